@@ -1,0 +1,124 @@
+import { type ErrorSource, ISSUES, issuesOf } from "./errors/collect.js";
+import { copyIssue, customIssue, type Errors, groupByKey, type Issue, messagesAt } from "./errors/issue.js";
+import { joinKeys, joinPlaces, type Place, placeOfItem, placeOfKey, toSegment } from "./errors/path.js";
+import { renderHtml, renderText } from "./errors/render.js";
+import type { Scope } from "./errors/scope.js";
+import { STATUS, ValidationError } from "./errors/validation-error.js";
+import { fill } from "./wording.js";
+
+type SubKey = string | number | null | undefined;
+
+function fingerprint(issues: readonly Issue[]): string {
+  return String(issues.map(({ key, message }) => JSON.stringify([key, message])).sort());
+}
+
+/** The part of a `Validator` that holds, combines and renders errors. */
+export class Accumulator {
+  /** @internal */
+  constructor(
+    /** @internal */
+    protected readonly scope: Scope,
+  ) {}
+
+  /** Messages by key. Change it only through the methods here; `get` is the safe look-up. */
+  get errors(): Errors {
+    return this.scope.parent ? groupByKey(this.issues) : this.scope.tally.errors;
+  }
+
+  /** The same errors in order, with paths, codes and params. */
+  get issues(): readonly Issue[] {
+    return this.scope.issues();
+  }
+
+  /** Whether there is any error, or any under exactly this key. */
+  hasErrors(key?: string): boolean {
+    return (key === undefined ? this.issues : this.get(key)).length > 0;
+  }
+
+  /** The messages under a key; empty where there are none. */
+  get(key: string): string[] {
+    const { tally, place } = this.scope;
+    return tally.issues.length ? [...(messagesAt(tally.errors, joinKeys(place.key, key)) ?? [])] : [];
+  }
+
+  /** Removes the messages under a key, and returns them. */
+  pop(key: string): string[] {
+    return this.scope.tally.pop(joinKeys(this.scope.place.key, key));
+  }
+
+  /** Adds an error of your own. `%s` and `%d` are filled only when `args` are given. */
+  append(key: string, message: string, ...args: unknown[]): this {
+    const marks = args.length ? message.match(/%[ds]/g) : null;
+    const text = marks ? fill(message, (n) => (n < args.length ? args[n] : marks[n])) : message;
+    this.scope.tally.add(customIssue(this.scope.locate(key, true), text));
+    return this;
+  }
+
+  /** Adds the errors of `err` under `key`, as in `settings.domain`. Nil adds nothing. */
+  sub(key: string, err: ErrorSource): this;
+  /** Adds the errors of `err` under `key[subKey]`. A `subKey` of `""`, `-1` or nil means none. */
+  sub(key: string, subKey: SubKey, err: ErrorSource): this;
+  sub(key: string, ...rest: [ErrorSource] | [SubKey, ErrorSource]): this {
+    const [subKey, err] = rest.length === 2 ? rest : [undefined, rest[0]];
+    const { scope } = this;
+    const issues = issuesOf(err, scope.tally.messages);
+    if (!issues.length) return this;
+    let prefix: Place = scope.within(placeOfKey(key));
+    if (subKey != null && subKey !== "" && subKey !== -1)
+      prefix = joinPlaces(prefix, placeOfItem(toSegment(String(subKey))));
+    for (const issue of issues) scope.tally.add(copyIssue(issue, joinPlaces(prefix, issue)));
+    return this;
+  }
+
+  /** Adds the errors of `other` under their own keys. Nil adds nothing. */
+  merge(other: ErrorSource): this {
+    return this.sub("", other);
+  }
+
+  /** Whether `other` has the same messages under the same keys, in any order. Nil equals no errors. */
+  equal(other: ErrorSource): boolean {
+    return fingerprint(this.issues) === fingerprint(issuesOf(other));
+  }
+
+  /** A snapshot of the errors, or `null` where there are none. */
+  errorOrNil(): ValidationError | null {
+    const { issues } = this;
+    return issues.length ? new ValidationError(issues) : null;
+  }
+
+  /** Throws `errorOrNil()`, unless that is `null`. */
+  throwIfErrors(): void {
+    const error = this.errorOrNil();
+    if (error) throw error;
+  }
+
+  /** The HTTP status for the errors: 400. */
+  code(): number {
+    return STATUS;
+  }
+
+  /** `{ errors: { key: [message] } }`, a copy. */
+  toJSON(): { errors: Errors } {
+    return { errors: groupByKey(this.issues) };
+  }
+
+  /** `toJSON()` as a string. */
+  errorJSON(): string {
+    return JSON.stringify(this);
+  }
+
+  /** A line for each key, sorted: `key: first, second.` */
+  toString(): string {
+    return renderText(this.errors);
+  }
+
+  /** The lines of `toString()` as an escaped `<ul>`; `""` where there are no errors. */
+  toHTML(): string {
+    return renderHtml(this.errors);
+  }
+
+  /** @internal */
+  [ISSUES](): readonly Issue[] {
+    return this.issues;
+  }
+}

@@ -1,0 +1,31 @@
+import { kindOf, refusePromise } from "../kind.js";
+import type { Messages } from "../wording.js";
+import { customIssue, type Issue } from "./issue.js";
+import { ROOT } from "./path.js";
+
+/** The method by which a `Validator`, `ValidationError` or `FieldError` of any copy of the package gives its issues. */
+export const ISSUES: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.issues");
+
+interface HasIssues {
+  [ISSUES]?: (messages?: Partial<Messages>) => readonly Issue[];
+}
+
+/** What holds errors: a `Validator`, any `Error`, an array of those, or nil for none. */
+export type ErrorSource =
+  Error | { readonly issues: readonly Issue[]; hasErrors(): boolean } | readonly ErrorSource[] | null | undefined;
+
+/**
+ * The issues in `source`, as a new array. Throws `TypeError` on what is no error, which must not pass for "valid".
+ * @param messages Words the errors of helpers, which have no validator of their own.
+ */
+export function issuesOf(source: unknown, messages?: Partial<Messages>): Issue[] {
+  if (source == null) return [];
+  if (Array.isArray(source)) return source.flatMap((item) => issuesOf(item, messages));
+  const issues = (source as HasIssues)[ISSUES]?.(messages);
+  if (issues) return [...issues];
+  if (source instanceof Error || kindOf(source) === "Error") {
+    return [customIssue(ROOT, (source as Error).message || "unknown error", source)];
+  }
+  refusePromise(source, "await it first");
+  throw new TypeError(`fieldtally: expected a Validator, an Error, an array of them or nil, but got ${kindOf(source)}`);
+}

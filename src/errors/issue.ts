@@ -1,0 +1,73 @@
+import { type MessageCode, type Messages, messageFor, NO_PARAMS, type Params, word } from "../wording.js";
+import type { Path, Place } from "./path.js";
+
+/** One error, as a plain record. It never holds the submitted value. */
+export interface Issue {
+  /** Its key in `errors`: `addresses[1].city`, or `""` for the whole input. */
+  readonly key: string;
+  /** The key split: `["addresses", 1, "city"]`. */
+  readonly path: Path;
+  /** The message's name, also under a custom message; `"custom"` from `append`, `must` and other errors. */
+  readonly code: MessageCode | "custom";
+  /** The rule's arguments, such as `{ min: 3 }`. */
+  readonly params: Params;
+  /** The text to show. */
+  readonly message: string;
+}
+
+/** Messages by key. */
+export type Errors = Record<string, string[]>;
+
+// Registered, so that another copy of the package reads it too.
+const CUSTOM: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.custom");
+
+type Marked = Issue & { [CUSTOM]?: { cause: unknown } };
+
+export function createIssue({ key, path }: Place, code: Issue["code"], params: Params, message: string): Issue {
+  return { key, path, code, params, message };
+}
+
+/** Marks a message as the programmer's own, which translation keeps. The mark and the cause stay out of JSON. */
+export function markCustom(issue: Issue, cause?: unknown): Issue {
+  return Object.defineProperty(issue, CUSTOM, { value: { cause } });
+}
+
+export function customIssue(place: Place, message: string, cause?: unknown): Issue {
+  return markCustom(createIssue(place, "custom", NO_PARAMS, message), cause);
+}
+
+export function isCustom(issue: Issue): boolean {
+  return CUSTOM in issue || issue.code === "custom";
+}
+
+export function causeOf(issue: Marked): unknown {
+  return issue[CUSTOM]?.cause;
+}
+
+export function copyIssue(issue: Marked, changes?: Partial<Issue>): Issue {
+  const copy = { ...issue, ...changes };
+  return issue[CUSTOM] ? markCustom(copy, causeOf(issue)) : copy;
+}
+
+/** The issue in other words, where `messages` has some for it and its message is not custom. */
+export function reword(issue: Issue, messages: Partial<Messages> | undefined): Issue {
+  const message = !isCustom(issue) && messageFor(issue.code, messages);
+  return message ? copyIssue(issue, { message: word(message, issue.params) }) : issue;
+}
+
+export function messagesAt(errors: Errors, key: string): string[] | undefined {
+  return Object.hasOwn(errors, key) ? errors[key] : undefined;
+}
+
+export function addTo(errors: Errors, { key, message }: Issue): void {
+  if (errors[key] === undefined) errors[key] = [message];
+  else if (Object.hasOwn(errors, key)) errors[key].push(message);
+  // An inherited name: assigning to `__proto__` would set the prototype.
+  else Object.defineProperty(errors, key, { value: [message], enumerable: true, writable: true, configurable: true });
+}
+
+export function groupByKey(issues: readonly Issue[]): Errors {
+  const errors: Errors = {};
+  for (const issue of issues) addTo(errors, issue);
+  return errors;
+}

@@ -1,0 +1,91 @@
+import type { Messages } from "../wording.js";
+import { ISSUES } from "./collect.js";
+import { copyIssue, type Errors, groupByKey, type Issue, reword } from "./issue.js";
+import { renderHtml, renderText } from "./render.js";
+
+export const STATUS = 400;
+export const JSON_TYPE = "application/json; charset=utf-8";
+
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.ValidationError");
+
+/** Every error of one input. Express, Fastify, Koa and Hono answer 400 when it is thrown. */
+export class ValidationError extends Error {
+  /** Messages by key. */
+  readonly errors: Errors;
+  /** The same errors in order, with paths, codes and params. */
+  readonly issues: readonly Issue[];
+  // Plain and writable, since Koa assigns to `status`. Nothing is #private, since Fastify serialises an heir.
+  /** 400, for frameworks. */
+  status: number = STATUS;
+  /** 400, for frameworks. */
+  statusCode: number = STATUS;
+  /** Tells Koa that the client may see the message. */
+  expose = true;
+
+  /** Takes a copy of `issues`. Usually you get one from `errorOrNil()` or a schema. */
+  constructor(issues: readonly Issue[]) {
+    const errors = groupByKey(issues);
+    super(renderText(errors));
+    this.errors = errors;
+    this.issues = issues.map((issue) => copyIssue(issue));
+  }
+
+  /** The HTTP status: 400. */
+  code(): number {
+    return STATUS;
+  }
+
+  /** `{ errors: { key: [message] } }`, a copy. */
+  toJSON(): { errors: Errors } {
+    return { errors: groupByKey(this.issues) };
+  }
+
+  /** `toJSON()` as a string. */
+  errorJSON(): string {
+    return JSON.stringify(this);
+  }
+
+  /** The lines of `message` as an escaped `<ul>`. */
+  toHTML(): string {
+    return renderHtml(this.errors);
+  }
+
+  /** A new error in other words. Custom messages, and those that `messages` lacks, stay as they are. */
+  translate(messages: Partial<Messages> | undefined): ValidationError {
+    return new ValidationError(this.issues.map((issue) => reword(issue, messages)));
+  }
+
+  /** A 400 response with `toJSON()` as its body, which Hono sends. */
+  getResponse(): Response {
+    return new Response(this.errorJSON(), { status: STATUS, headers: { "content-type": JSON_TYPE } });
+  }
+
+  /** @internal */
+  [ISSUES](): readonly Issue[] {
+    return this.issues;
+  }
+
+  static {
+    const { prototype } = ValidationError;
+    Object.defineProperties(prototype, {
+      name: { value: "ValidationError", writable: true, configurable: true },
+      [BRAND]: { value: true },
+    });
+    // Fastify sends `String(err.code)`, which would be the method's source text.
+    prototype.code.toString = () => "ERR_VALIDATION";
+  }
+}
+
+/** Finds a `ValidationError` in `err` or its `cause` chain, also one from another copy of the package. */
+export function asValidationError(err: unknown): ValidationError | null {
+  const seen = new Set<unknown>();
+  try {
+    for (let link = err; link && typeof link === "object" && !seen.has(link); link = (link as Error).cause) {
+      if (BRAND in link) return link as unknown as ValidationError;
+      seen.add(link);
+    }
+  } catch {
+    // A getter or proxy threw, so this is none of ours.
+  }
+  return null;
+}

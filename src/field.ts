@@ -1,0 +1,304 @@
+import { Chain, type Output } from "./chain.js";
+import type { Scope } from "./errors/scope.js";
+import { refusePromise } from "./kind.js";
+import { parseBoolean } from "./parse/boolean.js";
+import { type Bounded, type BoundFor, type NumberFrom, type Numeric, parseBound, parseRange } from "./parse/bounds.js";
+import type { Canonical } from "./parse/canonical.js";
+import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "./parse/choice.js";
+import { type Color, parseHexColor } from "./parse/color.js";
+import { parseConverted } from "./parse/convert.js";
+import { type DateLayout, parseDate, parseDateTime } from "./parse/date.js";
+import { type Domain, parseDomain } from "./parse/domain.js";
+import { type EmailAddress, type EmailOptions, parseEmail } from "./parse/email.js";
+import { Failure } from "./parse/failure.js";
+import { type FileOptions, parseFile } from "./parse/file.js";
+import { type IpAddress, type IpOptions, parseIp } from "./parse/ip.js";
+import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "./parse/number.js";
+import { parsePhone } from "./parse/phone.js";
+import { parsePresent, parseRequired } from "./parse/presence.js";
+import { parseContains, parseLen, parseMatch, parseText, parseTrimmed, parseUtf8 } from "./parse/text.js";
+import { parseUrl, type UrlOptions } from "./parse/url.js";
+import { parseUuid } from "./parse/uuid.js";
+import { type Unwrap, unwrap } from "./shape.js";
+import { submittedIndices } from "./source/form.js";
+import { type ListOptions, parseList, parseRecord } from "./source/nested.js";
+import type { Validator } from "./validator.js";
+import type { Message } from "./wording.js";
+
+/** Gives the field of a source by its name. */
+export type Reader = (name: string) => Field;
+
+/** A schema's function: it reads fields with `f`, may add errors to `v`, and returns the shape of the value. */
+export type Definition<S> = (f: Reader, v: Validator) => S;
+
+/** Where a schema keeps its function. Registered, so that schemas of another copy of the package nest too. */
+export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.definition");
+
+/** Anything but a promise. */
+type Sync<S> = S extends PromiseLike<unknown> ? never : S;
+
+/** A schema that answers at once. */
+interface Nestable<O> {
+  check(input: unknown): { ok: true; value: O } | { ok: false };
+}
+
+/** The `this` of a step that reads raw input or a value of type `In`. On any other field the step does not compile. */
+type Reads<In, T, A> = Field<T, A> &
+  (unknown extends T ? unknown : [T] extends [In] ? unknown : "this step cannot read the value before it");
+
+/** What `default` takes. Naming the primitives keeps a literal's type for a later `include`. */
+type Fallback<T> = (unknown extends T ? Entry | boolean | object : T) | null;
+
+/**
+ * A chain of checks on one value. Each step passes its parsed value on, and the first error ends the chain.
+ * It is one mutable object: write one line of steps, and do not branch it.
+ *
+ * @typeParam T The value so far; `unknown` for raw input.
+ * @typeParam A What it gives where the value is absent: `undefined`, a default, or `never` once it is required.
+ */
+export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
+  /**
+   * Refuses an absent or empty value. On raw input `0` and `false` pass, as their text does; after a parser they
+   * fail, so `.boolean().required()` demands a ticked box.
+   */
+  required(message?: Message): Field<Exclude<T, null>, never> {
+    return this.demand(parseRequired(this.current, this.raw), message);
+  }
+
+  /** Refuses only an absent value. */
+  present(message?: Message): Field<Exclude<T, null>, never> {
+    return this.demand(parsePresent(this.current), message);
+  }
+
+  /** The value where the field is absent. It is applied last and is not checked. */
+  default<D extends Fallback<T>>(value: D): Field<T, D> {
+    this.fallback = value;
+    return this as never;
+  }
+
+  /** Text without the padding at its ends. Blank text becomes absent. */
+  trim(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parseTrimmed(this.current), message);
+  }
+
+  /** Any string, as it is. */
+  text(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parseText(this.current), message);
+  }
+
+  /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Passes the text on. */
+  len(this: Reads<string, T, A>, min: number, max?: number, message?: Message): Field<string, A> {
+    const count = parseLen(this.current, min, max);
+    return this.step(typeof count === "number" ? this.current : count, message);
+  }
+
+  /** Text with no lone surrogate and no NUL. */
+  utf8(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parseUtf8(this.current), message);
+  }
+
+  /** Text in which every character matches `allowed`. */
+  contains(this: Reads<string, T, A>, allowed: RegExp, message?: Message): Field<string, A> {
+    return this.step(parseContains(this.current, allowed), message);
+  }
+
+  /** Text that matches `pattern`. Anchor it to test the whole text. */
+  match(this: Reads<string, T, A>, pattern: RegExp, message?: Message): Field<string, A> {
+    return this.step(parseMatch(this.current, pattern), message);
+  }
+
+  /** A number within both bounds. A `max` of 0 is no limit unless `min` is negative, so give computed bounds to `max`. */
+  range(this: Reads<Entry, T, A>, min: Numeric, max?: Numeric, message?: Message): Field<NumberFrom<T>, A> {
+    return this.step(parseRange(this.current, min, max), message);
+  }
+
+  /** A number of at least `bound`, or a `Date` no earlier than a `Date`. */
+  min<B extends BoundFor<T>>(this: Reads<Numeric | Date, T, A>, bound: B, message?: Message): Field<Bounded<T, B>, A> {
+    return this.step(parseBound(this.current, "min", bound), message);
+  }
+
+  /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
+  max<B extends BoundFor<T>>(this: Reads<Numeric | Date, T, A>, bound: B, message?: Message): Field<Bounded<T, B>, A> {
+    return this.step(parseBound(this.current, "max", bound), message);
+  }
+
+  /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
+  include<const E extends Entry>(
+    this: Reads<Entry, T, A>,
+    list: readonly E[],
+    options?: Message | ChoiceOptions,
+  ): Field<E, A> {
+    return this.step(parseInclude(this.current, list, options), options);
+  }
+
+  /** Text or a number that is not in `list`, compared as by `include`. */
+  exclude(this: Reads<Entry, T, A>, list: readonly Entry[], options?: Message | ChoiceOptions): Field<Allowed<T>, A> {
+    return this.step(parseExclude(this.current, list, options), options);
+  }
+
+  /** A safe integer, or text of an optional sign and digits. */
+  integer(this: Reads<string | number, T, A>, options?: Message | NumberOptions): Field<number, A> {
+    return this.step(parseInteger(this.current, options), options);
+  }
+
+  /** A whole number of any size. */
+  bigint(this: Reads<Entry, T, A>, message?: Message): Field<bigint, A> {
+    return this.step(parseBigint(this.current), message);
+  }
+
+  /** Text in base 16, with or without `0x`. */
+  hex(this: Reads<string, T, A>, message?: Message): Field<number, A> {
+    return this.step(parseHex(this.current), message);
+  }
+
+  /** Text in base 8, with or without `0o`. */
+  octal(this: Reads<string, T, A>, message?: Message): Field<number, A> {
+    return this.step(parseOctal(this.current), message);
+  }
+
+  /** A finite number, or decimal text with an optional exponent. */
+  number(this: Reads<string | number, T, A>, options?: Message | NumberOptions): Field<number, A> {
+    return this.step(parseNumber(this.current, options), options);
+  }
+
+  /** A boolean, `1` or `0`, or in any case `y yes t true on` or `n no f false off`. */
+  boolean(this: Reads<string | number | boolean, T, A>, message?: Message): Field<boolean, A> {
+    return this.step(parseBoolean(this.current), message);
+  }
+
+  /** A real date in `layout` (default `YYYY-MM-DD`), or a valid `Date`. With no offset the time is UTC. */
+  date(this: Reads<string | Date, T, A>, layout?: DateLayout, message?: Message): Field<Date, A> {
+    return this.step(parseDate(this.current, layout), message);
+  }
+
+  /** An RFC 3339 date and time with its offset, or a valid `Date`. */
+  dateTime(this: Reads<string | Date, T, A>, message?: Message): Field<Date, A> {
+    return this.step(parseDateTime(this.current), message);
+  }
+
+  /** One email address, with or without a display name. */
+  email(this: Reads<string, T, A>, options?: Message | EmailOptions): Field<EmailAddress, A> {
+    return this.step(parseEmail(this.current, options), options);
+  }
+
+  /** A domain of two labels or more, in Unicode or punycode. */
+  domain(this: Reads<string, T, A>, message?: Message): Field<Domain, A> {
+    return this.step(parseDomain(this.current, "domain"), message);
+  }
+
+  /** As `domain`, but one label will do. */
+  hostname(this: Reads<string, T, A>, message?: Message): Field<Domain, A> {
+    return this.step(parseDomain(this.current, "hostname"), message);
+  }
+
+  /** A URL with a domain or IP as its host; `http://` is assumed. This does not make it safe to fetch. */
+  url(this: Reads<string, T, A>, options?: Message | UrlOptions): Field<URL, A> {
+    return this.step(parseUrl(this.current, false, options), options);
+  }
+
+  /** As `url`, but the host may be one label, such as `localhost`. */
+  urlLocal(this: Reads<string, T, A>, options?: Message | UrlOptions): Field<URL, A> {
+    return this.step(parseUrl(this.current, true, options), options);
+  }
+
+  /** A dotted quad without leading zeros. */
+  ipv4(this: Reads<string, T, A>, options?: Message | IpOptions): Field<IpAddress, A> {
+    return this.step(parseIp(this.current, "ipv4"), options);
+  }
+
+  /** An IPv6 address. */
+  ipv6(this: Reads<string, T, A>, options?: Message | IpOptions): Field<IpAddress, A> {
+    return this.step(parseIp(this.current, "ipv6", options), options);
+  }
+
+  /** An IPv4 or IPv6 address. */
+  ip(this: Reads<string, T, A>, options?: Message | IpOptions): Field<IpAddress, A> {
+    return this.step(parseIp(this.current, "ip", options), options);
+  }
+
+  /** `#rgb` or `#rrggbb`. */
+  hexColor(this: Reads<string, T, A>, message?: Message): Field<Color, A> {
+    return this.step(parseHexColor(this.current), message);
+  }
+
+  /** Something shaped like a phone number. Gives its digits, with any `+`. */
+  phone(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parsePhone(this.current, false), message);
+  }
+
+  /** As `phone`, but it must start with `+`. */
+  phoneInternational(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parsePhone(this.current, true), message);
+  }
+
+  /** 8-4-4-4-12 hex digits. Gives them in lower case. */
+  uuid(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parseUuid(this.current), message);
+  }
+
+  /** A `File` or `Blob`. An empty file input is absent. */
+  file(this: Reads<Blob, T, A>, options?: Message | FileOptions): Field<File | Blob, A> {
+    return this.step(parseFile(this.current, options), options);
+  }
+
+  /** A rule of your own on the parsed value. It is skipped where the field is absent or has failed. */
+  must(test: (value: T) => boolean, message: Message): Field<T, A> {
+    if (this.isEmpty()) return this;
+    const passed = test(this.current as T);
+    refusePromise(passed, "must() cannot wait, so await it in the schema and call v.append()");
+    if (!passed) this.failCustom(message);
+    return this;
+  }
+
+  /** A parser of your own. `undefined`, `NaN`, an invalid `Date` or a throw is the field's error. */
+  convert<R>(parse: (value: T) => Sync<R>, message?: Message): Field<Exclude<R, undefined>, A> {
+    return this.step(this.isEmpty() ? undefined : parseConverted(this.current as T, parse), message);
+  }
+
+  /** A parsed email, domain, URL, IP or colour as its canonical text. */
+  canonical(this: [T] extends [Canonical | URL] ? Reads<Canonical | URL, T, A> : never): Field<string, A> {
+    if (this.raw) throw new TypeError("fieldtally: canonical() must follow a parser such as email()");
+    return this.step(this.current?.toString());
+  }
+
+  /** A nested object, read by a schema or by a function like a schema's. Errors go under `key.child`. */
+  object<O>(this: Reads<Record<string, unknown>, T, A>, schema: Nestable<O>, message?: Message): Field<O, A>;
+  object<S>(
+    this: Reads<Record<string, unknown>, T, A>,
+    define: Definition<Sync<S>>,
+    message?: Message,
+  ): Field<Unwrap<S>, A>;
+  object(define: Nestable<unknown> | Definition<unknown>, message?: Message): unknown {
+    const run = typeof define === "function" ? define : (define as { [DEFINITION]?: Definition<unknown> })[DEFINITION];
+    if (!run) throw new TypeError("fieldtally: object() takes a schema or a function");
+    const record = parseRecord(this.current);
+    if (record === undefined || record instanceof Failure) return this.step(record, message);
+    return this.nest((scope) => {
+      const v = scope.open(scope) as Validator;
+      return unwrapNested(run(v.reader(record), v), scope);
+    });
+  }
+
+  /** A list, with `each` run on every item. A lone value is a list of one. Errors go under `key[index]`. */
+  list<S>(
+    this: Reads<readonly unknown[], T, A>,
+    each: (item: Field, index: number) => Sync<S>,
+    options?: Message | ListOptions,
+  ): Field<Unwrap<S>[], A> {
+    const items = parseList(this.current, options);
+    if (!Array.isArray(items)) return this.step(items, options);
+    const indices = submittedIndices(this.current);
+    return this.nest((scope) => {
+      for (let position = 0; position < items.length && !scope.tally.full; position++) {
+        const index = indices?.[position] ?? position;
+        items[position] = unwrapNested(each(new Field(scope, index, false, items[position]), index), scope);
+      }
+      return items;
+    });
+  }
+}
+
+function unwrapNested(shape: unknown, scope: Scope): unknown {
+  refusePromise(shape, "a nested schema or function cannot be async");
+  return unwrap(shape, scope.tally);
+}

@@ -1,0 +1,111 @@
+/** A rule's arguments by name. They are always safe to send as JSON. */
+export type Params = Readonly<Record<string, unknown>>;
+
+/** Text in which `%d` or `%s` stands for the rule's argument, or a function of the rule's `params`. */
+export type Message<P = Params> = string | ((params: P) => string);
+
+/** The options of a check that has none but its message. */
+export interface MessageOptions {
+  /** Replaces the message, whichever way the check fails. */
+  message?: Message | undefined;
+}
+
+/** The last argument of a check. */
+export type Custom = Message | MessageOptions | undefined;
+
+/** Every message by its name, which is also the `code` of its issues. */
+export interface Messages extends Partial<HelperMessages> {
+  required: Message;
+  invalid: Message;
+  text: Message;
+  lenLonger: Message<{ min: number }>;
+  lenShorter: Message<{ max: number }>;
+  utf8: Message;
+  contains: Message<{ characters: readonly string[] }>;
+  match: Message;
+  include: Message<{ allowed: readonly (string | number)[] }>;
+  exclude: Message<{ entry: string | number }>;
+  integer: Message;
+  number: Message;
+  numberComma: Message<{ example: string }>;
+  numberSeparators: Message<{ example: string }>;
+  numberTooLarge: Message;
+  hex: Message;
+  octal: Message;
+  rangeHigher: Message<{ min: number | string }>;
+  rangeLower: Message<{ max: number | string }>;
+  bool: Message;
+  date: Message<{ layouts: readonly string[] }>;
+  dateTime: Message;
+  ambiguousDate: Message<{ layouts: readonly string[] }>;
+  dateLater: Message<{ min: string }>;
+  dateEarlier: Message<{ max: string }>;
+  email: Message;
+  domain: Message;
+  hostname: Message;
+  url: Message;
+  urlScheme: Message<{ schemes: readonly string[] }>;
+  urlUnsafeScheme: Message;
+  ipv4: Message;
+  ipv6: Message;
+  ip: Message;
+  hexColor: Message;
+  phone: Message;
+  phoneInternational: Message;
+  uuid: Message;
+  file: Message;
+  fileSize: Message<{ max: number }>;
+  fileType: Message<{ types: readonly string[] }>;
+  object: Message;
+  listMin: Message<{ min: number }>;
+  listMax: Message<{ max: number }>;
+  tooDeep: Message<{ max: number }>;
+  tooManyErrors: Message<{ max: number }>;
+}
+
+/** The messages of the helpers in `fieldtally/deep`. Their defaults live there, so that the core does not ship them. */
+export interface HelperMessages {
+  requireValue: Message;
+  requireNotNil: Message;
+  requireNotEmpty: Message;
+  requireLen: Message<{ length: number }>;
+  requireMinLen: Message<{ min: number }>;
+  requireMaxLen: Message<{ max: number }>;
+  requireLenBetween: Message<{ min: number; max: number }>;
+  requireOneOf: Message<{ fields: readonly string[] }>;
+  requireExactlyNOf: Message<{ count: number; fields: readonly string[] }>;
+  requireFieldWhen: Message<{ other: string; value: string }>;
+  allowFieldWhen: Message<{ other: string; value: string }>;
+}
+
+/** The name of a message. */
+export type MessageCode = keyof Messages;
+
+export const NO_PARAMS: Params = /* @__PURE__ */ Object.freeze({});
+
+export function messageFor(code: string, set: Partial<Messages> | undefined): Message | undefined {
+  return set?.[code as MessageCode] as Message | undefined;
+}
+
+/** Any value as text, even one that has no `toString`. */
+export function show(value: unknown): string {
+  try {
+    return Array.isArray(value) ? value.join(", ") : String(value);
+  } catch {
+    return `[${typeof value}]`;
+  }
+}
+
+/** Puts `valueAt(n)` in place of the nth `%d` or `%s`. What it puts in is not searched again. */
+export function fill(text: string, valueAt: (n: number) => unknown): string {
+  let count = 0;
+  return text.replace(/%[ds]/g, () => show(valueAt(count++)));
+}
+
+/** The text of a message. Placeholders take `args` in order, and any further ones repeat the last. */
+export function word(message: Message, params: Params, args?: readonly unknown[]): string {
+  if (typeof message === "function") return message(params);
+  if (params === NO_PARAMS && !args) return message;
+  const values = args ?? Object.values(params);
+  return values.length ? fill(message, (n) => values[n] ?? values.at(-1)) : message;
+}

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { run, same, table } from "../support/table.js";
+
+table("include", [["free", "Team", "café", "Straße", "ΟΔΟΣ"]], {
+  accepts: [
+    ["free", "free"],
+    [" TEAM ", "Team"],
+    ["CAFE\u0301", "café"],
+    ["STRASSE", "Straße"],
+    ["οδοσ", "ΟΔΟΣ"],
+  ],
+  refuses: { "must be one of ‘free, Team, café, Straße, ΟΔΟΣ’": ["gold", "cafe", "fr ee", 0, false, ["free"]] },
+});
+table("include", [["m", "M", " m"]], { accepts: [...same("m", "M", " m"), ["M ", "M"]] });
+table("include", [[0, 2, 3n]], {
+  accepts: [
+    ["2", 2],
+    [0, 0],
+    ["0", 0],
+    ["3", 3n],
+  ],
+  refuses: { "must be one of ‘0, 2, 3’": ["02", 1, false] },
+});
+table("include", [["1", "2"]], { accepts: [[2, "2"]] });
+table("include", [[]], { refuses: { "must be one of ‘’": ["a"] } });
+table("include", [["ab"], { sanitize: (text) => text.replaceAll("-", " ").replace("a b", "ab") }], {
+  accepts: [
+    ["a-b-", "ab"],
+    ["--", undefined],
+  ],
+});
+
+table("exclude", [["admin", "Root ", 0]], {
+  accepts: [[" ada ", "ada"], ...same("admin2", 1, 5n)],
+  refuses: {
+    "cannot be ‘admin’": ["admin", "ADMIN\u200b", "admın"],
+    "cannot be ‘Root ’": ["root"],
+    "cannot be ‘0’": [0, "0"],
+    "must be text": [true, ["admin"], Infinity],
+  },
+});
+table(
+  "exclude",
+  [
+    ["admin"],
+    { sanitize: [(text) => text.replaceAll(".", "_"), (text) => text.replaceAll("_", "")], message: "%s is taken" },
+  ],
+  {
+    accepts: [["a.da", "ada"]],
+    refuses: { "admin is taken": ["ad.m_in"] },
+  },
+);
+
+test("params hold a copy of the list, and never the input", () => {
+  const list = ["a", 1n];
+  const { params } = run("include", "b", list).issue;
+  list.push("c");
+  expect(params).toEqual({ allowed: ["a", "1"] });
+  expect(run("exclude", "A", list).issue.params).toEqual({ entry: "a" });
+});

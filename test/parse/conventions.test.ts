@@ -1,0 +1,78 @@
+import { Validator } from "fieldtally";
+import { describe, expect, test } from "vitest";
+import { FORMAT_CHECKS, PARSING_CHECKS, TEXT_CHECKS } from "../support/checks.js";
+import { emptyFileInput, run } from "../support/table.js";
+
+describe.each(Object.entries(PARSING_CHECKS))("%s", (check, [args, good]) => {
+  test("takes absent input as valid", () => {
+    for (const input of [undefined, null, "", emptyFileInput()]) {
+      expect(run(check, input, ...args)).toMatchObject({ value: undefined, messages: [] });
+    }
+  });
+
+  test("does not coerce another type", () => {
+    for (const input of [[good], { toString: () => good }, new String(good), Symbol("x"), () => good, NaN]) {
+      const { value, messages } = run(check, input, ...args);
+      expect([value, messages.length]).toEqual([undefined, 1]);
+    }
+  });
+
+  test("takes a custom message and keeps its code", () => {
+    const { code } = run(check, [good], ...args).issue;
+    expect(run(check, [good], ...args, "100% wrong").issue).toMatchObject({ code, message: "100% wrong" });
+  });
+});
+
+describe.each(Object.entries(FORMAT_CHECKS))("%s", (check, [args, good]) => {
+  test("ignores what pasting leaves at the ends", () => {
+    const padding = " \t\r\n\xa0\x85\ufeff\u200b\u200d\u200e\u200f\u202a\u202c\u2060\u2066\u2069\u061c\u3000";
+    const { value } = run(check, good, ...args);
+    expect(value).toBeDefined();
+    expect(run(check, padding + good + padding, ...args).value).toEqual(value);
+    expect(run(check, padding, ...args)).toMatchObject({ value: undefined, messages: [] });
+  });
+
+  test("refuses text past its limit, and not before", () => {
+    const max = check.startsWith("url") ? 16_384 : 1024;
+    expect(run(check, good.padEnd(max), ...args).messages).toEqual([]);
+    expect(run(check, good.padEnd(max + 1), ...args).issue).toMatchObject({ code: "lenShorter", params: { max } });
+  });
+});
+
+test.each(Object.entries(TEXT_CHECKS))("%s takes blank text as a value", (check, [args]) => {
+  expect(run(check, "  ", ...args).value).toBe(check === "len" ? 2 : "  ");
+});
+
+test.each([
+  ["len", [NaN]],
+  ["len", [1, NaN]],
+  ["len", [1, "too short"]],
+  ["range", [NaN, 5]],
+  ["range", [1, NaN]],
+  ["min", [NaN]],
+  ["min", [undefined]],
+  ["max", [null]],
+  ["max", ["5"]],
+  ["max", [new Date(NaN)]],
+  ["file", [{ maxBytes: NaN }]],
+  ["file", [{ types: [".pdf"] }]],
+  ["match", ["[a-z]"]],
+  ["contains", ["abc"]],
+  ["include", ["abc"]],
+  ["integer", [{ locale: "not a locale" }]],
+  ["number", [{ locale: "xx" }]],
+  ["date", ["YYY"]],
+  ["date", ["yyyy-mm-dd"]],
+  ["date", ["YYYY-MM-DD 00:00"]],
+  ["date", ["2006-002"]],
+  ["date", ["MDMDMDMDMDMDMD"]],
+  ["date", [""]],
+  ["date", [5]],
+  ["date", [[]]],
+  ["date", [["YYYY", "Q"]]],
+])("%s(%o) is a programmer's mistake, whatever the value", (check, args) => {
+  for (const value of [undefined, "5", 5]) {
+    expect(() => new Validator()[check]("k", value, ...args)).toThrow(TypeError);
+    expect(() => new Validator().field("k", value)[check](...args)).toThrow(/^fieldtally: /);
+  }
+});

@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { run, same, table } from "../support/table.js";
+
+table("hexColor", [], {
+  accepts: [
+    ["#36A", "#3366aa"],
+    ["#3A6EA5", "#3a6ea5"],
+  ],
+  refuses: {
+    "must be a valid color code": ["fff", "#ff", "#ffff", "#12345", "#12345678", "#123456789", "#ggg", "a#fff", "red"],
+  },
+});
+
+test("a colour has its channels", () => {
+  expect({ ...run("hexColor", "#3a6ea5").value }).toEqual({ r: 58, g: 110, b: 165, hex: "#3a6ea5" });
+});
+
+const id = "123e4567-e89b-12d3-a456-426614174000";
+table("uuid", [], {
+  accepts: [[id.toUpperCase(), id], ...same("00000000-0000-0000-0000-000000000000")],
+  refuses: {
+    "must be a valid UUID": [id.replaceAll("-", ""), `{${id}}`, `urn:uuid:${id}`, `${id}0`, id.replace("e", "g")],
+  },
+});
+
+const file = (type, text = "abc") => new File([text], "a", { type });
+table("file", [], {
+  accepts: same(file(""), file("", ""), new Blob(["a"])),
+  refuses: {
+    "must be a file": [
+      "a.txt",
+      { size: 1, type: "", name: "a" },
+      { [Symbol.toStringTag]: "File" },
+      Object.create(File.prototype),
+    ],
+  },
+});
+table("file", [{ maxBytes: 3, types: ["image/*", "Text/CSV"] }], {
+  accepts: same(file("image/png"), file("text/csv ; charset=utf-8")),
+  refuses: {
+    "must be 3 bytes or smaller": [file("image/png", "abcd")],
+    "must be a file of type ‘image/*, Text/CSV’": [
+      file("text/html"),
+      file(""),
+      file("image"),
+      file("text/html;image/png"),
+    ],
+  },
+});
+table("file", [{ maxBytes: 0, types: ["*/*"] }], {
+  accepts: same(file("", "")),
+  refuses: { "must be 0 bytes or smaller": [file("a/b")] },
+});
