@@ -3,7 +3,7 @@ import { copyIssue, customIssue, type Errors, groupByKey, type Issue, messagesAt
 import { joinKeys, joinPlaces, type Place, placeOfItem, placeOfKey, toSegment } from "./errors/path.js";
 import { renderHtml, renderText } from "./errors/render.js";
 import type { Scope } from "./errors/scope.js";
-import { STATUS, ValidationError } from "./errors/validation-error.js";
+import { errorOf, STATUS, type ValidationError } from "./errors/validation-error.js";
 import { fill } from "./wording.js";
 
 type SubKey = string | number | null | undefined;
@@ -82,8 +82,7 @@ export class Accumulator {
 
   /** A snapshot of the errors, or `null` where there are none. */
   errorOrNil(): ValidationError | null {
-    const { issues } = this;
-    return issues.length ? new ValidationError(issues) : null;
+    return errorOf(this.issues);
   }
 
   /** Throws `errorOrNil()`, unless that is `null`. */

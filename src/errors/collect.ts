@@ -6,6 +6,8 @@ import { ROOT } from "./path.js";
 /** The method by which a `Validator`, `ValidationError` or `FieldError` of any copy of the package gives its issues. */
 export const ISSUES: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.issues");
 
+export const UNKNOWN_ERROR = "unknown error";
+
 interface HasIssues {
   [ISSUES]?: (messages?: Partial<Messages>) => readonly Issue[];
 }
@@ -24,7 +26,7 @@ export function issuesOf(source: unknown, messages?: Partial<Messages>): Issue[]
   const issues = (source as HasIssues)[ISSUES]?.(messages);
   if (issues) return [...issues];
   if (source instanceof Error || kindOf(source) === "Error") {
-    return [customIssue(ROOT, (source as Error).message || "unknown error", source)];
+    return [customIssue(ROOT, (source as Error).message || UNKNOWN_ERROR, source)];
   }
   refusePromise(source, "await it first");
   throw new TypeError(`fieldtally: expected a Validator, an Error, an array of them or nil, but got ${kindOf(source)}`);

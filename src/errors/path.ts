@@ -48,6 +48,11 @@ export function placeOfKey(key: string): Place {
   return { key, path: splitKey(key) };
 }
 
+/** The place of one property, whatever characters its name has. */
+export function placeOfProperty(name: string): Place {
+  return { key: name, path: name ? [name] : [] };
+}
+
 /** The place of one item or map entry: `[1]`, `[ada]`. */
 export function placeOfItem(segment: Segment): Place {
   return { key: `[${segment}]`, path: [segment] };

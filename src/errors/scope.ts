@@ -1,5 +1,5 @@
 import { copyIssue, type Issue } from "./issue.js";
-import { joinPlaces, type Place, placeOfItem, placeOfKey, ROOT, type Segment } from "./path.js";
+import { joinPlaces, type Place, placeOfItem, placeOfKey, placeOfProperty, ROOT, type Segment } from "./path.js";
 import type { Tally } from "./tally.js";
 
 /** One object or list within the input. Its key and path are built only when an error needs them. */
@@ -39,7 +39,7 @@ export class Scope {
   /** The place of something in this scope. */
   locate(name: Segment, compound: boolean): Place {
     if (typeof name === "number") return this.within(placeOfItem(name));
-    return this.within(compound || !name ? placeOfKey(name) : { key: name, path: [name] });
+    return this.within(compound ? placeOfKey(name) : placeOfProperty(name));
   }
 
   within(place: Place): Place {

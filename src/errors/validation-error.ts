@@ -76,6 +76,10 @@ export class ValidationError extends Error {
   }
 }
 
+export function errorOf(issues: readonly Issue[]): ValidationError | null {
+  return issues.length ? new ValidationError(issues) : null;
+}
+
 /** Finds a `ValidationError` in `err` or its `cause` chain, also one from another copy of the package. */
 export function asValidationError(err: unknown): ValidationError | null {
   const seen = new Set<unknown>();

@@ -1,0 +1,23 @@
+import { type ErrorSource, issuesOf } from "../errors/collect.js";
+import { errorOf, type ValidationError } from "../errors/validation-error.js";
+import { FieldError } from "./field-error.js";
+
+/** `errs` and `err` as one flat error, or `null` where both are nil. Neither is changed. */
+export function append(errs: ErrorSource, err: ErrorSource): ValidationError | null {
+  return errorOf(issuesOf([errs, err]));
+}
+
+/** `errs` with one more error, for the object as a whole. */
+export function appendError(errs: ErrorSource, msg: string): ValidationError | null {
+  return append(errs, new FieldError({ msg }));
+}
+
+/** `errs` with one more error, for one field. */
+export function appendFieldError(errs: ErrorSource, field: string, msg: string): ValidationError | null {
+  return append(errs, new FieldError({ field, msg }));
+}
+
+/** Each error in `err` as a `FieldError`, with its cause. */
+export function errors(err: ErrorSource): FieldError[] {
+  return issuesOf(err).map(FieldError.of);
+}

@@ -1,0 +1,66 @@
+import type { ErrorSource } from "../errors/collect.js";
+import { errorOf, type ValidationError } from "../errors/validation-error.js";
+import { refusePromise } from "../kind.js";
+import { type ValidateOptions, Walk } from "./walk.js";
+
+/** An object that checks itself. Its children are visited for it. */
+export interface Validatable {
+  /** Returns its errors, or nothing. Only `validateAsync` takes a promise. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a method with no `return` is valid.
+  validate(): ErrorSource | void | PromiseLike<ErrorSource | void>;
+}
+
+// After an `await`, a method that validates itself looks just like many requests that share one object.
+// Only their number tells them apart.
+const MAX_OVERLAPPING = 1000;
+
+const running = /* @__PURE__ */ new WeakSet<object>();
+const overlapping = /* @__PURE__ */ new WeakMap<object, number>();
+
+function recursion(): TypeError {
+  return new TypeError("fieldtally: a validate() method called validate(this); its children are visited without that");
+}
+
+function call(owner: object): unknown {
+  if (running.has(owner)) throw recursion();
+  running.add(owner);
+  try {
+    return (owner as Validatable).validate();
+  } finally {
+    running.delete(owner);
+  }
+}
+
+/** Awaits the method of the very object that `validateAsync` was given, and counts such calls. */
+async function callOnRoot(root: object): Promise<unknown> {
+  const count = overlapping.get(root) ?? 0;
+  if (count >= MAX_OVERLAPPING) throw recursion();
+  overlapping.set(root, count + 1);
+  try {
+    return await call(root);
+  } finally {
+    overlapping.set(root, (overlapping.get(root) as number) - 1);
+  }
+}
+
+/** Walks objects, arrays, `Map`s and `Set`s, and calls every `validate()` method that it meets, parents first. */
+export function validate(data: unknown, options?: ValidateOptions): ValidationError | null {
+  const walk = new Walk(options);
+  const steps = walk.visit(data);
+  for (let step = steps.next(); !step.done; ) {
+    const result = call(step.value);
+    refusePromise(result, "use validateAsync() for async validate() methods");
+    step = steps.next(result);
+  }
+  return errorOf(walk.tally.issues);
+}
+
+/** As `validate`, but awaits each method in turn. */
+export async function validateAsync(data: unknown, options?: ValidateOptions): Promise<ValidationError | null> {
+  const walk = new Walk(options);
+  const steps = walk.visit(data);
+  for (let step = steps.next(); !step.done; ) {
+    step = steps.next(await (step.value === data ? callOnRoot(step.value) : call(step.value)));
+  }
+  return errorOf(walk.tally.issues);
+}

@@ -1,0 +1,311 @@
+import { messages, ValidationError, Validator } from "fieldtally";
+import {
+  append,
+  appendFieldError,
+  bracketFieldJoin,
+  defaultFieldJoin,
+  defaultFieldName,
+  errors,
+  FieldError,
+  requireField,
+  requireFieldValue,
+  requireFieldWhen,
+  requireOneOf,
+  validate,
+  validateAsync,
+} from "fieldtally/deep";
+import { de } from "fieldtally/locales";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+
+class Book {
+  constructor(title = "", author = "") {
+    Object.assign(this, { title, author });
+  }
+  validate() {
+    return [requireFieldValue(this, "title"), requireFieldValue(this, "author")];
+  }
+}
+
+const lines = (err) => errors(err).map((error) => error.message);
+const keys = (err) => err?.issues.map((issue) => issue.key) ?? [];
+const returning = (result, properties = {}) => ({ ...properties, validate: () => result });
+const untitled = () => new Book("", "Ada");
+
+test("lists every error under its path", () => {
+  const error = validate({ books: [new Book()] });
+  expect(error).toBeInstanceOf(ValidationError);
+  expect(lines(error)).toEqual(["books.0.title: is required", "books.0.author: is required"]);
+  expect(error.issues[0]).toEqual({
+    key: "books.0.title",
+    path: ["books", 0, "title"],
+    code: "requireValue",
+    params: {},
+    message: "is required",
+  });
+  const order = { items: [{ book: new Book("A", "B") }, { book: new Book("C") }] };
+  expect(lines(validate(order))).toEqual(["items.1.book.author: is required"]);
+});
+
+test.each([[null], [5], ["text"], [new Book("A", "B")], [returning(undefined)], [returning([null, new Validator()])]])(
+  "%o is valid",
+  (data) => {
+    expect(validate(data)).toBeNull();
+  },
+);
+
+test("walks arrays, Maps and Sets, parents first", () => {
+  const data = returning(new Error("root"), {
+    map: new Map([
+      ["ada", untitled()],
+      [7, untitled()],
+      [{}, untitled()],
+    ]),
+    set: new Set([1, untitled()]),
+    rows: [[untitled()]],
+  });
+  expect(keys(validate(data))).toEqual([
+    "",
+    "map.ada.title",
+    "map.7.title",
+    "map.2.title",
+    "set.1.title",
+    "rows.0.0.title",
+  ]);
+});
+
+test("dates, typed arrays and blobs are leaves", () => {
+  const leaves = [new Date(), new Uint8Array(3), new Blob(), new File([], "a")];
+  expect(validate(leaves.map((leaf) => Object.assign(leaf, { book: new Book() })))).toBeNull();
+});
+
+test("JSON may have keys named like what the walk looks for", () => {
+  const data = JSON.parse('{"validate":"yes","constructor":{"fieldNames":{"book":"-"}},"__proto__":{"validate":1}}');
+  Object.assign(data, {
+    book: untitled(),
+    "-": untitled(),
+    bare: Object.assign(Object.create(null), { b: untitled() }),
+  });
+  expect(keys(validate(data))).toEqual(["book.title", "-.title", "bare.b.title"]);
+});
+
+test("a method may use a Validator", () => {
+  const v = new Validator();
+  v.len("tags[1]", "x", 2);
+  for (const result of [v, v.errorOrNil()]) {
+    expect(validate({ a: returning(result) }).issues).toMatchObject([
+      { key: "a.tags.1", path: ["a", "tags", 1], code: "lenLonger", params: { min: 2 } },
+    ]);
+  }
+});
+
+test.each([[true], [false], ["bad"], [{}], [Promise.resolve(null)]])(
+  "a method that returns %o is a mistake",
+  (result) => {
+    expect(() => validate(returning(result))).toThrow(TypeError);
+  },
+);
+
+test("what a method throws passes through, and does not spoil the next run", async () => {
+  const data = {
+    validate: vi
+      .fn()
+      .mockImplementationOnce(() => JSON.parse("{"))
+      .mockRejectedValueOnce(new RangeError("x")),
+  };
+  expect(() => validate(data)).toThrow(SyntaxError);
+  await expect(validateAsync(data)).rejects.toThrow(RangeError);
+  expect(validate(data)).toBeNull();
+});
+
+test("causes are kept", () => {
+  const cause = new Error("no such ISBN");
+  const found = errors(validate({ a: returning([cause, new FieldError({ field: "isbn", cause })]) }));
+  expect(found.map((error) => [error.message, error.cause === cause])).toEqual([
+    ["a: no such ISBN", true],
+    ["a.isbn: no such ISBN", true],
+  ]);
+});
+
+test("validateAsync awaits each method in turn", async () => {
+  const calls = [];
+  const slow = (name, ms, child) => ({
+    child,
+    async validate() {
+      await new Promise((resolve) => setTimeout(resolve, ms));
+      calls.push(name);
+      return new Error(name);
+    },
+  });
+  expect(lines(await validateAsync([slow("parent", 5, slow("child", 0)), untitled()]))).toEqual([
+    "0: parent",
+    "0.child: child",
+    "1.title: is required",
+  ]);
+  expect(calls).toEqual(["parent", "child"]);
+});
+
+describe("names", () => {
+  class Base extends Book {
+    static fieldNames = { title: "book_title", cache: "-", hidden: "", isbn: "ISBN" };
+  }
+  class Novel extends Base {
+    static fieldNames = { sequel: "next_book", isbn: "isbn13" };
+  }
+  const novel = (properties) => Object.assign(new Novel("", "Ada"), properties);
+
+  test("are inherited, and apply to paths and fields", () => {
+    expect(keys(validate(novel({ sequel: new (class extends Base {})("", "Ada") })))).toEqual([
+      "book_title",
+      "next_book.book_title",
+    ]);
+    expect(["isbn", "title", "toString"].map((name) => defaultFieldName(name, novel()))).toEqual([
+      "isbn13",
+      "book_title",
+      "toString",
+    ]);
+  });
+
+  test("skip a property and all below it", () => {
+    expect(keys(validate(novel({ title: "A", cache: new Book(), hidden: [new Book()] })))).toEqual([]);
+  });
+
+  test("do not lose an error that names a skipped property", () => {
+    const data = novel({ validate: () => appendFieldError(null, "cache", "{{cache}} is stale") });
+    expect(lines(validate({ data }))).toEqual(["data: cache is stale"]);
+  });
+
+  test("apply along a nested key, but not to the keys of a Map", () => {
+    const error = [
+      requireField("sequel.title", ""),
+      requireField("byId[title].isbn", ""),
+      requireField("none.title", ""),
+    ];
+    const data = novel({
+      sequel: novel({ title: "A" }),
+      byId: new Map([["title", novel({ title: "A" })]]),
+      validate: () => error,
+    });
+    expect(keys(validate(data))).toEqual(["next_book.book_title", "byId.title.isbn13", "none.title"]);
+  });
+
+  test("apply in templates and in the messages of helpers", () => {
+    const data = novel({
+      validate() {
+        return [
+          new Error("{{title}} or {{ isbn }}, not {{other}}"),
+          requireOneOf(this, "title", "isbn"),
+          requireFieldWhen(this, "isbn", "title", ""),
+        ];
+      },
+    });
+    expect(lines(validate(data))).toEqual([
+      "book_title or isbn13, not other",
+      "exactly one of 'book_title' or 'isbn13' must be specified",
+      "isbn13: is required when book_title=''",
+    ]);
+    expect(validate(data, { messages: de }).issues[1].message).toBe(
+      "genau eines der Felder „book_title“ oder „isbn13“ muss angegeben werden",
+    );
+  });
+
+  test("can come from fieldName and be joined by fieldJoin", () => {
+    const data = { books: [untitled(), returning(new Error("x"))], skip: new Book() };
+    const fieldName = (property, owner) =>
+      property === "skip" ? "-" : owner instanceof Book ? property.toUpperCase() : property;
+    expect(keys(validate(data, { fieldName, fieldJoin: bracketFieldJoin }))).toEqual(["books[0].TITLE", "books[1]"]);
+    expect(keys(validate(data, { fieldName, fieldJoin: (path, field) => `${path.join("/")}#${field}` }))).toEqual([
+      "books/0#TITLE",
+      "books/1#",
+    ]);
+    expect([defaultFieldJoin([], ""), bracketFieldJoin([], ""), bracketFieldJoin([0, "a"], "1")]).toEqual([
+      "",
+      "",
+      "[0].a[1]",
+    ]);
+  });
+});
+
+test("messages come from the option, then from the defaults", () => {
+  onTestFinished(() => delete messages.requireValue);
+  messages.requireValue = "is needed";
+  const data = returning(append(requireField("a", ""), new Error("own")));
+  expect(lines(validate(data))).toEqual(["a: is needed", "own"]);
+  expect(lines(validate(data, { messages: de }))).toEqual(["a: ist erforderlich", "own"]);
+});
+
+describe("graphs", () => {
+  const ladder = (levels, leaf) =>
+    Array.from({ length: levels }).reduce((child) => ({ left: child, right: child }), leaf);
+  const chain = (levels, leaf) => Array.from({ length: levels }).reduce((next) => ({ next }), leaf);
+
+  test("a cycle ends", () => {
+    const book = untitled();
+    book.self = { book };
+    expect(keys(validate(book))).toEqual(["title"]);
+  });
+
+  test("a shared object is reported at each path, and asked once", () => {
+    const shared = { validate: vi.fn(() => new Error("x")) };
+    expect(keys(validate({ a: shared, b: [shared] }))).toEqual(["a", "b.0"]);
+    expect(shared.validate).toHaveBeenCalledTimes(1);
+  });
+
+  test("a path through a cycle is reported too", () => {
+    const book = untitled();
+    book.shelf = { book };
+    expect(keys(validate({ book, shelf: book.shelf }))).toEqual(["book.title", "shelf.book.title"]);
+  });
+
+  test("shared valid objects cost no exponential time", () => {
+    expect(validate(ladder(40, new Book("A", "B")))).toBeNull();
+    const root = untitled();
+    root.friends = Array.from({ length: 40 }, () => ({ root }));
+    for (const friend of root.friends) friend.friends = [...root.friends];
+    expect(keys(validate(root))).toEqual(["title"]);
+  });
+
+  test("shared invalid objects stop at the error limit", () => {
+    const { issues } = validate(ladder(40, untitled()));
+    expect([issues.length, issues.at(-1).code]).toEqual([10_001, "tooManyErrors"]);
+  });
+
+  test("nesting past 200 levels is one error", async () => {
+    expect(validate(chain(200, { date: new Date() }))).toBeNull();
+    for (const data of [chain(201, {}), chain(100_000, {}), ladder(300, {})]) {
+      expect(validate(data).issues).toMatchObject([{ code: "tooDeep" }]);
+      expect((await validateAsync(data)).issues).toMatchObject([{ code: "tooDeep" }]);
+    }
+  });
+
+  test("validate(this) is a clear error", async () => {
+    expect(() =>
+      validate({
+        a: {
+          validate() {
+            return validate(this);
+          },
+        },
+      }),
+    ).toThrow(/called validate\(this\)/);
+    await expect(
+      validateAsync({
+        validate() {
+          return validateAsync(this);
+        },
+      }),
+    ).rejects.toThrow(/called validate\(this\)/);
+    const late = {
+      async validate() {
+        await null;
+        return validateAsync(this);
+      },
+    };
+    await expect(validateAsync(late)).rejects.toThrow(/called validate\(this\)/);
+  });
+
+  test("concurrent runs may share an object", async () => {
+    const shared = { validate: async () => null };
+    const runs = Array.from({ length: 2000 }, (_, n) => validateAsync(n % 4 ? { shared } : shared));
+    expect(new Set(await Promise.all(runs))).toEqual(new Set([null]));
+  });
+});
