@@ -3,7 +3,6 @@ import type { Scope } from "./errors/scope.js";
 import { refusePromise } from "./kind.js";
 import { parseBoolean } from "./parse/boolean.js";
 import { type Bounded, type BoundFor, type NumberFrom, type Numeric, parseBound, parseRange } from "./parse/bounds.js";
-import type { Canonical } from "./parse/canonical.js";
 import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "./parse/choice.js";
 import { type Color, parseHexColor } from "./parse/color.js";
 import { parseConverted } from "./parse/convert.js";
@@ -256,7 +255,9 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
   }
 
   /** A parsed email, domain, URL, IP or colour as its canonical text. */
-  canonical(this: [T] extends [Canonical | URL] ? Reads<Canonical | URL, T, A> : never): Field<string, A> {
+  canonical(
+    this: unknown extends T ? never : Reads<EmailAddress | Domain | URL | IpAddress | Color, T, A>,
+  ): Field<string, A> {
     if (this.raw) throw new TypeError("fieldtally: canonical() must follow a parser such as email()");
     return this.step(this.current?.toString());
   }

@@ -23,10 +23,10 @@ interface Standard<R> {
   };
 }
 
-// Kept apart from `Standard`: TanStack Form wants the input type to be its form's type, and a schema takes any input.
-// An intersection fits where one of its sides does, and the side without `types` fits every form.
+// A schema takes any input, yet TanStack Form and React Hook Form want its input type to be their form's type. So
+// none is stated, which reads as `unknown`. An intersection fits where one side does, and `Standard` fits every form.
 interface Typed<T> {
-  readonly "~standard": { readonly types?: { readonly input: unknown; readonly output: T } | undefined };
+  readonly "~standard": { readonly types?: { readonly output: T } | undefined };
 }
 
 interface Runs<C, P> {

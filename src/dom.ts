@@ -1,0 +1,2 @@
+export { bindForm } from "./dom/bind.js";
+export { showErrors } from "./dom/show.js";

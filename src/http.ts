@@ -1,0 +1,3 @@
+export { expressErrors, fastifyErrors, honoErrors, koaErrors, toResponse } from "./http/handlers.js";
+export { type Problem, toProblem } from "./http/problem.js";
+export type { HandlerOptions } from "./http/reply.js";

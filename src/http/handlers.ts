@@ -1,0 +1,108 @@
+import { STATUS } from "../errors/validation-error.js";
+import { type HandlerOptions, replyTo } from "./reply.js";
+
+// Just what is used of each framework, so that none has to be imported.
+interface NodeRequest {
+  headers: { "accept-language"?: string | undefined };
+}
+
+interface ExpressResponse {
+  headersSent: boolean;
+  getHeader(name: string): unknown;
+  status(code: number): unknown;
+  set(headers: Record<string, string>): unknown;
+  send(body: string): unknown;
+}
+
+interface FastifyReply {
+  getHeader(name: string): unknown;
+  code(code: number): unknown;
+  headers(headers: Record<string, string>): unknown;
+  send(body: string): unknown;
+}
+
+interface KoaContext extends NodeRequest {
+  headerSent: boolean;
+  status: number;
+  body: unknown;
+  response: { get(name: string): unknown };
+  set(headers: Record<string, string>): void;
+}
+
+interface HonoContext {
+  req: { header(name: string): string | undefined };
+  res: Response;
+  header(name: string, value: string): void;
+  newResponse(body: ReadableStream | null, init: Response): Response;
+  text(text: string, status: 500): Response;
+  body(body: string, status: 400): Response;
+}
+
+/** For Express: `app.use(expressErrors())`, after the routes. */
+export function expressErrors(
+  options?: HandlerOptions,
+): (err: unknown, req: NodeRequest, res: ExpressResponse, next: (err: unknown) => void) => void {
+  return (err, req, res, next) => {
+    const reply = !res.headersSent && replyTo(err, req.headers["accept-language"], res.getHeader("vary"), options);
+    if (!reply) return next(err);
+    res.status(STATUS);
+    res.set(reply.headers);
+    res.send(reply.body);
+  };
+}
+
+/** For Fastify: `app.setErrorHandler(fastifyErrors())`. */
+export function fastifyErrors(
+  options?: HandlerOptions,
+): (err: unknown, req: NodeRequest, res: FastifyReply) => Promise<unknown> {
+  // Async, since Fastify would send a rethrown value that is no `Error` as a 200, but not a rejection.
+  return async (err, req, res) => {
+    const reply = replyTo(err, req.headers["accept-language"], res.getHeader("vary"), options);
+    if (!reply) throw err;
+    res.code(STATUS);
+    res.headers(reply.headers);
+    return res.send(reply.body);
+  };
+}
+
+/** For Koa: `app.use(koaErrors())`, before the routes. */
+export function koaErrors(options?: HandlerOptions): (ctx: KoaContext, next: () => Promise<unknown>) => Promise<void> {
+  return async (ctx, next) => {
+    try {
+      await next();
+    } catch (err) {
+      const reply = !ctx.headerSent && replyTo(err, ctx.headers["accept-language"], ctx.response.get("vary"), options);
+      if (!reply) throw err;
+      ctx.status = STATUS;
+      ctx.set(reply.headers);
+      ctx.body = reply.body;
+    }
+  };
+}
+
+/** For Hono: `app.onError(honoErrors())`. */
+export function honoErrors(options?: HandlerOptions): (err: Error, c: HonoContext) => Response {
+  return (err, c) => {
+    const reply = replyTo(err, c.req.header("accept-language"), c.res.headers.get("vary"), options);
+    if (reply) {
+      for (const [name, value] of Object.entries(reply.headers)) c.header(name, value);
+      return c.body(reply.body, STATUS);
+    }
+    // `onError` replaces Hono's own handler and cannot pass an error on, so this does what that one does.
+    const response = (err as { getResponse?: () => Response }).getResponse?.();
+    if (response) return c.newResponse(response.body, response);
+    console.error(err);
+    return c.text("Internal Server Error", 500);
+  };
+}
+
+/** For fetch handlers: the 400 response to a `ValidationError`. Any other error is thrown again. */
+export function toResponse(
+  err: unknown,
+  request?: { headers: { get(name: string): string | null } },
+  options?: HandlerOptions,
+): Response {
+  const reply = replyTo(err, request?.headers.get("accept-language"), undefined, options);
+  if (!reply) throw err;
+  return new Response(reply.body, { status: STATUS, headers: reply.headers });
+}

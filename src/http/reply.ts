@@ -1,0 +1,50 @@
+import { negotiate } from "../accept-language.js";
+import { asValidationError, JSON_TYPE, STATUS } from "../errors/validation-error.js";
+import type { Messages } from "../wording.js";
+import { toProblem } from "./problem.js";
+
+/** The options of every error handler. */
+export interface HandlerOptions {
+  /** Translates by `Accept-Language`, as in `{ de, fr }`. Where none suits, the messages stay as they are. */
+  locales?: Readonly<Record<string, Partial<Messages>>> | undefined;
+  /** `"problem"` answers with RFC 9457 problem details in place of `toJSON()`. */
+  format?: "json" | "problem" | undefined;
+}
+
+interface Reply {
+  headers: Record<string, string>;
+  /** Text, so that neither a response schema nor a JSON setting of the framework changes it. */
+  body: string;
+}
+
+/** Whether an error that wraps ours has chosen another status, say 502 for bad data from upstream. */
+function overrules(err: unknown): boolean {
+  const { status, statusCode = status } = err as { status?: unknown; statusCode?: unknown };
+  return typeof statusCode === "number" && statusCode !== STATUS;
+}
+
+/**
+ * The reply to a `ValidationError`, or `undefined` for any other error.
+ * @param vary The `Vary` header so far, which CORS middleware may have set.
+ */
+export function replyTo(
+  err: unknown,
+  acceptLanguage: unknown,
+  vary: unknown,
+  options: HandlerOptions = {},
+): Reply | undefined {
+  let error = asValidationError(err);
+  if (!error || (error !== err && overrules(err))) return undefined;
+  const { locales, format } = options;
+  const headers: Reply["headers"] = { "content-type": format === "problem" ? "application/problem+json" : JSON_TYPE };
+  if (locales) {
+    if (!vary) headers.vary = "Accept-Language";
+    else if (!/\*|accept-language/i.test(String(vary))) headers.vary = `${vary}, Accept-Language`;
+    const language = negotiate(acceptLanguage, Object.keys(locales), true);
+    if (language) {
+      error = error.translate(locales[language]);
+      headers["content-language"] = language;
+    }
+  }
+  return { headers, body: JSON.stringify(format === "problem" ? toProblem(error) : error) };
+}

@@ -1,0 +1,174 @@
+import { getRequestListener } from "@hono/node-server";
+import express from "express";
+import Fastify from "fastify";
+import { schema, Validator } from "fieldtally";
+import { expressErrors, fastifyErrors, honoErrors, koaErrors, toProblem, toResponse } from "fieldtally/http";
+import { de, fr } from "fieldtally/locales";
+import { Hono } from "hono";
+import { HTTPException } from "hono/http-exception";
+import Koa from "koa";
+import { beforeEach, describe, expect, test, vi } from "vitest";
+import { listen } from "./support/listen.js";
+
+const invalid = () =>
+  schema((f) => f("rows").list((row) => row.object((f) => f("qty").required()))).check({ rows: [{}] }).error;
+const BODY = { errors: { "rows[0].qty": ["must be set"] } };
+
+// Each serves a route that sets `Vary` and throws; with our handler where there are options.
+const FRAMEWORKS = {
+  express(thrown, options) {
+    const app = express().get("/", async (_, res) => {
+      res.set("vary", "Origin");
+      throw await thrown();
+    });
+    return options ? app.use(expressErrors(options)) : app;
+  },
+  async fastify(thrown, options, route = {}) {
+    const app = Fastify();
+    if (options) app.setErrorHandler(fastifyErrors(options));
+    app.get("/", route, async (_, reply) => {
+      reply.header("vary", "Origin");
+      throw await thrown();
+    });
+    await app.ready();
+    return app.routing;
+  },
+  koa(thrown, options) {
+    const app = new Koa();
+    if (options) app.use(koaErrors(options));
+    return app
+      .use(async (ctx) => {
+        ctx.vary("Origin");
+        throw await thrown();
+      })
+      .callback();
+  },
+  hono(thrown, options) {
+    const app = new Hono().get("/", async (c) => {
+      c.header("vary", "Origin");
+      throw await thrown();
+    });
+    if (options) app.onError(honoErrors(options));
+    return getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  },
+};
+
+async function get(url, headers) {
+  const response = await fetch(url, { headers });
+  const { date, ...rest } = Object.fromEntries(response.headers);
+  return { status: response.status, headers: rest, text: await response.text() };
+}
+
+beforeEach(() => {
+  const logged = vi.spyOn(console, "error").mockImplementation(() => {});
+  return () => logged.mockRestore();
+});
+
+describe.each(Object.entries(FRAMEWORKS))("%s", (name, make) => {
+  const serve = async (...args) => listen(await make(...args));
+
+  test("answers 400 by its default handler", async () => {
+    const { status, text } = await get(await serve(invalid));
+    expect([status, text]).toEqual([400, expect.stringContaining("must be set")]);
+  });
+
+  test.each([invalid, () => new Error("wrapped", { cause: invalid() })])(
+    "answers toJSON() by ours: %#",
+    async (thrown) => {
+      expect(await get(await serve(thrown, {}))).toMatchObject({
+        status: 400,
+        headers: { "content-type": "application/json; charset=utf-8", vary: "Origin" },
+        text: JSON.stringify(BODY),
+      });
+    },
+  );
+
+  test("translates concurrent requests, and adds to Vary", async () => {
+    const url = await serve(() => new Promise((resolve) => setTimeout(resolve, 5, invalid())), { locales: { de, fr } });
+    const replies = await Promise.all(
+      ["de-AT", "fr", "nl", "*"].map((language) => get(url, { "accept-language": language })),
+    );
+    expect(
+      replies.map(({ headers, text }) => [
+        headers.vary,
+        headers["content-language"],
+        JSON.parse(text).errors["rows[0].qty"][0],
+      ]),
+    ).toEqual([
+      ["Origin, Accept-Language", "de", "muss angegeben werden"],
+      ["Origin, Accept-Language", "fr", "est obligatoire"],
+      ["Origin, Accept-Language", undefined, "must be set"],
+      ["Origin, Accept-Language", undefined, "must be set"],
+    ]);
+  });
+
+  test("answers problem details", async () => {
+    const { status, headers, text } = await get(await serve(invalid, { format: "problem" }));
+    expect([status, headers["content-type"].split(";")[0], JSON.parse(text)]).toEqual([
+      400,
+      "application/problem+json",
+      toProblem(invalid()),
+    ]);
+  });
+
+  const upstream =
+    name === "hono"
+      ? new HTTPException(502, { cause: invalid() })
+      : Object.assign(new Error("upstream", { cause: invalid() }), { status: 502 });
+  test.each([
+    [new Error("broken"), 500],
+    [upstream, 502],
+    ["no Error", 500],
+  ])("leaves %s to the framework", async (error, status) => {
+    const theirs = await get(await serve(() => error));
+    expect(theirs.status).toBe(status);
+    expect(await get(await serve(() => error, { locales: { de } }))).toEqual(theirs);
+  });
+});
+
+test("Fastify gets a code, not a method's source, also through a response schema", async () => {
+  const response = { 400: { type: "object", properties: { errors: { type: "object", additionalProperties: true } } } };
+  const plain = await get(await listen(await FRAMEWORKS.fastify(invalid)));
+  expect(JSON.parse(plain.text).code).toBe("ERR_VALIDATION");
+  const typed = await get(await listen(await FRAMEWORKS.fastify(invalid, undefined, { schema: { response } })));
+  expect([typed.status, JSON.parse(typed.text)]).toEqual([400, BODY]);
+});
+
+test("Express's default page shows a key as text", async () => {
+  const { text } = await get(await listen(FRAMEWORKS.express(() => new Validator().append("<img>", "x").errorOrNil())));
+  expect([text.includes("&lt;img&gt;"), text.includes("<img>")]).toEqual([true, false]);
+});
+
+test("Vary does not get Accept-Language twice", async () => {
+  const app = express().get("/", (_, res) => {
+    res.vary("accept-language");
+    throw invalid();
+  });
+  expect((await get(await listen(app.use(expressErrors({ locales: { de } }))))).headers.vary).toBe("accept-language");
+});
+
+test("toResponse answers a ValidationError, and throws any other again", async () => {
+  const plain = toResponse(invalid());
+  expect([plain.status, plain.headers.get("vary"), await plain.json()]).toEqual([400, null, BODY]);
+  const request = new Request("http://localhost/", { headers: { "accept-language": "de" } });
+  const german = toResponse(invalid(), request, { locales: { de }, format: "problem" });
+  expect([german.headers.get("vary"), (await german.json()).errors[0].detail]).toEqual([
+    "Accept-Language",
+    "muss angegeben werden",
+  ]);
+  expect(() => toResponse(new RangeError("other"))).toThrow(RangeError);
+});
+
+test("toProblem has a JSON Pointer for each issue", () => {
+  const v = new Validator().merge(invalid()).append("", "whole").append("a/b~ %ü\ud800", "odd");
+  expect(toProblem(v.errorOrNil())).toEqual({
+    type: "about:blank",
+    title: "Bad Request",
+    status: 400,
+    errors: [
+      { pointer: "#/rows/0/qty", detail: "must be set", code: "required", params: {} },
+      { pointer: "#", detail: "whole", code: "custom", params: {} },
+      { pointer: "#/a~1b~0%20%25%C3%BC%EF%BF%BD", detail: "odd", code: "custom", params: {} },
+    ],
+  });
+});
