@@ -1,6 +1,6 @@
 import { type ErrorSource, ISSUES, issuesOf } from "./errors/collect.js";
 import { copyIssue, customIssue, type Errors, groupByKey, type Issue, messagesAt } from "./errors/issue.js";
-import { joinKeys, joinPlaces, type Place, placeOfItem, placeOfKey, toSegment } from "./errors/path.js";
+import { joinKeys, joinPlaces, placeOfItem, toSegment } from "./errors/path.js";
 import { renderHtml, renderText } from "./errors/render.js";
 import type { Scope } from "./errors/scope.js";
 import { errorOf, STATUS, type ValidationError } from "./errors/validation-error.js";
@@ -37,8 +37,7 @@ export class Accumulator {
 
   /** The messages under a key; empty where there are none. */
   get(key: string): string[] {
-    const { tally, place } = this.scope;
-    return tally.issues.length ? [...(messagesAt(tally.errors, joinKeys(place.key, key)) ?? [])] : [];
+    return [...messagesAt(this.scope.tally.errors, joinKeys(this.scope.place.key, key))];
   }
 
   /** Removes the messages under a key, and returns them. */
@@ -48,9 +47,7 @@ export class Accumulator {
 
   /** Adds an error of your own. `%s` and `%d` are filled only when `args` are given. */
   append(key: string, message: string, ...args: unknown[]): this {
-    const marks = args.length ? message.match(/%[ds]/g) : null;
-    const text = marks ? fill(message, (n) => (n < args.length ? args[n] : marks[n])) : message;
-    this.scope.tally.add(customIssue(this.scope.locate(key, true), text));
+    this.scope.tally.add(customIssue(this.scope.locate(key, true), fill(message, args)));
     return this;
   }
 
@@ -63,7 +60,7 @@ export class Accumulator {
     const { scope } = this;
     const issues = issuesOf(err, scope.tally.messages);
     if (!issues.length) return this;
-    let prefix: Place = scope.within(placeOfKey(key));
+    let prefix = scope.locate(key, true);
     if (subKey != null && subKey !== "" && subKey !== -1)
       prefix = joinPlaces(prefix, placeOfItem(toSegment(String(subKey))));
     for (const issue of issues) scope.tally.add(copyIssue(issue, joinPlaces(prefix, issue)));

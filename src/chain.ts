@@ -1,9 +1,8 @@
-import { customIssue } from "./errors/issue.js";
-import type { Place, Segment } from "./errors/path.js";
-import type { Scope } from "./errors/scope.js";
-import type { Tally } from "./errors/tally.js";
+import { customIssue, type Issue } from "./errors/issue.js";
+import type { Segment } from "./errors/path.js";
+import { Scope } from "./errors/scope.js";
 import { MAX_DEPTH } from "./limits.js";
-import { Failure } from "./parse/failure.js";
+import { Failure, TOO_DEEP } from "./parse/failure.js";
 import { isAbsent } from "./parse/input.js";
 import { type Custom, type Message, NO_PARAMS, word } from "./wording.js";
 
@@ -18,8 +17,9 @@ export class Chain<O = unknown> {
   protected raw = true;
   /** @internal */
   protected fallback: unknown = undefined;
+  /** @internal Why the field has no value. */
+  failure: Issue | undefined = undefined;
   private needed = false;
-  private failed = false;
 
   /** @internal */
   constructor(
@@ -32,25 +32,15 @@ export class Chain<O = unknown> {
 
   /** The result so far; `undefined` where the field failed, or is absent and has no default. */
   get value(): O | undefined {
-    if (this.failed) return undefined;
-    return (this.isEmpty() ? this.fallback : this.current) as O;
+    return (this.isEmpty() && !this.failure ? this.fallback : this.current) as O | undefined;
   }
 
-  /** @internal Ends the chain with no error of its own, because another one already explains it. */
-  mute(): this {
-    this.failed = true;
+  /** @internal Ends the chain for a reason that is already reported. */
+  end(issue: Issue): never {
+    this.failure = issue;
+    this.scope.failure ??= issue;
     this.current = undefined;
-    this.scope.tally.failedFields++;
-    return this;
-  }
-
-  /** @internal The value for a result of `tally`. A failed field of another validator fails that result too. */
-  unwrap(tally: Tally): unknown {
-    if (this.failed && this.scope.tally !== tally) {
-      tally.failedFields++;
-      for (const issue of this.scope.reasons()) tally.keep(issue);
-    }
-    return this.value;
+    return this as never;
   }
 
   /** @internal */
@@ -58,49 +48,43 @@ export class Chain<O = unknown> {
     return this.raw ? isAbsent(this.current) : this.current === undefined;
   }
 
-  /** @internal Takes a parser's outcome. It returns `this`, whose new type the step's signature gives. */
-  protected step(outcome: unknown, custom?: Custom): never {
+  /** @internal Takes a parser's outcome. Like `end`, it returns `this`, whose new type the step's signature gives. */
+  step(outcome: unknown, custom?: Custom): never {
     this.raw = false;
-    if (outcome instanceof Failure) this.fail(outcome, custom);
-    else if (outcome === undefined && this.needed) this.fail(new Failure("required"));
-    else this.current = outcome;
-    return this as never;
+    if (outcome instanceof Failure) return this.fail(outcome, custom);
+    this.current = outcome;
+    return outcome === undefined && this.needed ? this.demand(true) : (this as never);
   }
 
-  /** @internal Takes the outcome of `required` or `present`, which leave the value as it is. */
-  protected demand(outcome: unknown, custom: Custom): never {
+  /** @internal For `required` and `present`, which leave the value as it is. */
+  protected demand(missing: boolean, custom?: Custom): never {
     this.needed = true;
-    if (outcome instanceof Failure) this.fail(outcome, custom);
-    return this as never;
+    return missing ? this.fail(new Failure("required"), custom) : (this as never);
   }
 
   /** @internal */
-  protected failCustom(message: Message): void {
-    this.scope.tally.add(customIssue(this.place(), word(message, NO_PARAMS)));
-    this.mute();
+  protected refuse(message: Message): never {
+    return this.end(
+      this.scope.tally.add(customIssue(this.scope.locate(this.name, this.compound), word(message, NO_PARAMS))),
+    );
   }
 
   /** @internal Reads a nested object or list in a scope of its own. Any failure inside fails this field. */
   protected nest(read: (scope: Scope) => unknown): never {
     const { scope } = this;
     if (scope.depth >= MAX_DEPTH) {
-      scope.tally.reportTooDeep(this.place());
-      scope.abandon();
+      // All that holds it counts as too deep from now on, or a cycle that branches would take exponential time.
+      for (let outer = scope; outer.parent; outer = outer.parent) outer.depth = MAX_DEPTH;
+      return this.step(TOO_DEEP);
     }
-    if (scope.abandoned || scope.tally.full) return this.mute() as never;
-    const inner = scope.enter(this.name, this.compound);
+    const inner = new Scope(scope.tally, scope.open, scope, this.name, this.compound);
     const value = read(inner);
-    return inner.hasFailed() ? (this.mute() as never) : this.step(value);
+    const reason = inner.reason();
+    return reason ? this.end(reason) : this.step(value);
   }
 
-  private place(): Place {
-    return this.scope.locate(this.name, this.compound);
-  }
-
-  private fail(failure: Failure, custom?: Custom): void {
-    if (this.failed) return;
-    // Past `maxErrors` the place is not worth building.
-    if (!this.scope.tally.full) this.scope.tally.report(this.place(), failure, custom);
-    this.mute();
+  private fail(failure: Failure, custom?: Custom): never {
+    const { scope } = this;
+    return this.end(this.failure ?? scope.tally.report(scope.locate(this.name, this.compound), failure, custom));
   }
 }

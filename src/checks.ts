@@ -8,11 +8,12 @@ import { type Domain, parseDomain } from "./parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "./parse/email.js";
 import { Failure, type Parsed } from "./parse/failure.js";
 import { type FileOptions, parseFile } from "./parse/file.js";
+import { isAbsent } from "./parse/input.js";
 import { type IpAddress, type IpOptions, parseIp } from "./parse/ip.js";
-import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "./parse/number.js";
+import { type NumberOptions, parseBigint, parseInBase, parseInteger, parseNumber } from "./parse/number.js";
 import { parsePhone } from "./parse/phone.js";
-import { parsePresent, parseRequired } from "./parse/presence.js";
-import { parseContains, parseLen, parseMatch, parseText, parseUtf8 } from "./parse/text.js";
+import { isMissing } from "./parse/presence.js";
+import { countCodePoints, parseContains, parseLen, parseMatch, parseText, parseUtf8 } from "./parse/text.js";
 import { parseUrl, type UrlOptions } from "./parse/url.js";
 import { parseUuid } from "./parse/uuid.js";
 import type { Custom, Message } from "./wording.js";
@@ -21,12 +22,14 @@ import type { Custom, Message } from "./wording.js";
 export class Checks extends Accumulator {
   /** Not the type's zero value: refuses nil, blank text, `0`, `false` and empty collections. */
   required<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
-    return this.settle(key, parseRequired(value as NonNullable<V>), message);
+    return isMissing(value, false)
+      ? this.settle<never>(key, new Failure("required"), message)
+      : (value as NonNullable<V>);
   }
 
   /** Was sent: refuses only nil, blank text and an empty file input. For fields where `0` or `false` is an answer. */
   present<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
-    return this.settle(key, parsePresent(value as NonNullable<V>), message);
+    return isAbsent(value) ? this.settle<never>(key, new Failure("required"), message) : (value as NonNullable<V>);
   }
 
   /** Any string, as it is. */
@@ -36,7 +39,8 @@ export class Checks extends Accumulator {
 
   /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Gives the count. */
   len(key: string, value: unknown, min: number, max?: number, message?: Message): number | undefined {
-    return this.settle(key, parseLen(value, min, max), message);
+    const text = this.settle(key, parseLen(value, min, max), message);
+    return text === undefined ? text : countCodePoints(text);
   }
 
   /** Text with no lone surrogate and no NUL. */
@@ -96,12 +100,12 @@ export class Checks extends Accumulator {
 
   /** Text in base 16, with or without `0x`. */
   hex(key: string, value: unknown, message?: Message): number | undefined {
-    return this.settle(key, parseHex(value), message);
+    return this.settle(key, parseInBase(value, "hex"), message);
   }
 
   /** Text in base 8, with or without `0o`. */
   octal(key: string, value: unknown, message?: Message): number | undefined {
-    return this.settle(key, parseOctal(value), message);
+    return this.settle(key, parseInBase(value, "octal"), message);
   }
 
   /** A finite number, or decimal text with an optional exponent. */
@@ -171,12 +175,12 @@ export class Checks extends Accumulator {
 
   /** Something shaped like a phone number. Gives its digits, with any `+`. */
   phone(key: string, value: unknown, message?: Message): string | undefined {
-    return this.settle(key, parsePhone(value, false), message);
+    return this.settle(key, parsePhone(value, "phone"), message);
   }
 
   /** As `phone`, but it must start with `+`. */
   phoneInternational(key: string, value: unknown, message?: Message): string | undefined {
-    return this.settle(key, parsePhone(value, true), message);
+    return this.settle(key, parsePhone(value, "phoneInternational"), message);
   }
 
   /** 8-4-4-4-12 hex digits. Gives them in lower case. */

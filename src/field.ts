@@ -1,6 +1,6 @@
 import { Chain, type Output } from "./chain.js";
 import type { Scope } from "./errors/scope.js";
-import { refusePromise } from "./kind.js";
+import { misuse, refusePromise } from "./misuse.js";
 import { parseBoolean } from "./parse/boolean.js";
 import { type Bounded, type BoundFor, type NumberFrom, type Numeric, parseBound, parseRange } from "./parse/bounds.js";
 import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "./parse/choice.js";
@@ -11,15 +11,17 @@ import { type Domain, parseDomain } from "./parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "./parse/email.js";
 import { Failure } from "./parse/failure.js";
 import { type FileOptions, parseFile } from "./parse/file.js";
+import { isAbsent } from "./parse/input.js";
 import { type IpAddress, type IpOptions, parseIp } from "./parse/ip.js";
-import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "./parse/number.js";
+import { type NumberOptions, parseBigint, parseInBase, parseInteger, parseNumber } from "./parse/number.js";
 import { parsePhone } from "./parse/phone.js";
-import { parsePresent, parseRequired } from "./parse/presence.js";
+import { isMissing } from "./parse/presence.js";
 import { parseContains, parseLen, parseMatch, parseText, parseTrimmed, parseUtf8 } from "./parse/text.js";
 import { parseUrl, type UrlOptions } from "./parse/url.js";
 import { parseUuid } from "./parse/uuid.js";
 import { type Unwrap, unwrap } from "./shape.js";
-import { submittedIndices } from "./source/form.js";
+import { type Source, submittedIndices } from "./source/form.js";
+import { leadsInto, valueAt } from "./source/lookup.js";
 import { type ListOptions, parseList, parseRecord } from "./source/nested.js";
 import type { Validator } from "./validator.js";
 import type { Message } from "./wording.js";
@@ -61,12 +63,12 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
    * fail, so `.boolean().required()` demands a ticked box.
    */
   required(message?: Message): Field<Exclude<T, null>, never> {
-    return this.demand(parseRequired(this.current, this.raw), message);
+    return this.demand(isMissing(this.current, this.raw), message);
   }
 
   /** Refuses only an absent value. */
   present(message?: Message): Field<Exclude<T, null>, never> {
-    return this.demand(parsePresent(this.current), message);
+    return this.demand(isAbsent(this.current), message);
   }
 
   /** The value where the field is absent. It is applied last and is not checked. */
@@ -87,8 +89,7 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
 
   /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Passes the text on. */
   len(this: Reads<string, T, A>, min: number, max?: number, message?: Message): Field<string, A> {
-    const count = parseLen(this.current, min, max);
-    return this.step(typeof count === "number" ? this.current : count, message);
+    return this.step(parseLen(this.current, min, max), message);
   }
 
   /** Text with no lone surrogate and no NUL. */
@@ -147,12 +148,12 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
 
   /** Text in base 16, with or without `0x`. */
   hex(this: Reads<string, T, A>, message?: Message): Field<number, A> {
-    return this.step(parseHex(this.current), message);
+    return this.step(parseInBase(this.current, "hex"), message);
   }
 
   /** Text in base 8, with or without `0o`. */
   octal(this: Reads<string, T, A>, message?: Message): Field<number, A> {
-    return this.step(parseOctal(this.current), message);
+    return this.step(parseInBase(this.current, "octal"), message);
   }
 
   /** A finite number, or decimal text with an optional exponent. */
@@ -222,12 +223,12 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
 
   /** Something shaped like a phone number. Gives its digits, with any `+`. */
   phone(this: Reads<string, T, A>, message?: Message): Field<string, A> {
-    return this.step(parsePhone(this.current, false), message);
+    return this.step(parsePhone(this.current, "phone"), message);
   }
 
   /** As `phone`, but it must start with `+`. */
   phoneInternational(this: Reads<string, T, A>, message?: Message): Field<string, A> {
-    return this.step(parsePhone(this.current, true), message);
+    return this.step(parsePhone(this.current, "phoneInternational"), message);
   }
 
   /** 8-4-4-4-12 hex digits. Gives them in lower case. */
@@ -244,9 +245,8 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
   must(test: (value: T) => boolean, message: Message): Field<T, A> {
     if (this.isEmpty()) return this;
     const passed = test(this.current as T);
-    refusePromise(passed, "must() cannot wait, so await it in the schema and call v.append()");
-    if (!passed) this.failCustom(message);
-    return this;
+    refusePromise(passed, "the result of must()");
+    return passed ? this : this.refuse(message);
   }
 
   /** A parser of your own. `undefined`, `NaN`, an invalid `Date` or a throw is the field's error. */
@@ -258,7 +258,7 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
   canonical(
     this: unknown extends T ? never : Reads<EmailAddress | Domain | URL | IpAddress | Color, T, A>,
   ): Field<string, A> {
-    if (this.raw) throw new TypeError("fieldtally: canonical() must follow a parser such as email()");
+    if (this.raw) misuse("canonical() must follow a parser");
     return this.step(this.current?.toString());
   }
 
@@ -271,13 +271,10 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
   ): Field<Unwrap<S>, A>;
   object(define: Nestable<unknown> | Definition<unknown>, message?: Message): unknown {
     const run = typeof define === "function" ? define : (define as { [DEFINITION]?: Definition<unknown> })[DEFINITION];
-    if (!run) throw new TypeError("fieldtally: object() takes a schema or a function");
+    if (!run) misuse("object() takes a schema or a function");
     const record = parseRecord(this.current);
     if (record === undefined || record instanceof Failure) return this.step(record, message);
-    return this.nest((scope) => {
-      const v = scope.open(scope) as Validator;
-      return unwrapNested(run(v.reader(record), v), scope);
-    });
+    return this.nest((scope) => unwrapNested(run(readerOf(record, scope), scope.open(scope) as Validator), scope));
   }
 
   /** A list, with `each` run on every item. A lone value is a list of one. Errors go under `key[index]`. */
@@ -300,6 +297,19 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
 }
 
 function unwrapNested(shape: unknown, scope: Scope): unknown {
-  refusePromise(shape, "a nested schema or function cannot be async");
-  return unwrap(shape, scope.tally);
+  refusePromise(shape, "a nested value");
+  return unwrap(shape, scope);
+}
+
+export function readerOf(source: Source, scope: Scope): Reader {
+  return (name) => {
+    try {
+      if (Object.hasOwn(source, name)) return new Field(scope, name, false, source[name]);
+      const compound = leadsInto(source, name);
+      return new Field(scope, name, compound, compound ? valueAt(source, name) : undefined);
+    } catch {
+      // A getter or proxy threw.
+      return new Field(scope, name, false, undefined).step(new Failure("invalid"));
+    }
+  };
 }

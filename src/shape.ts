@@ -1,5 +1,5 @@
 import { Chain } from "./chain.js";
-import type { Tally } from "./errors/tally.js";
+import type { Scope } from "./errors/scope.js";
 import { isPlainObject } from "./kind.js";
 import { MAX_DEPTH } from "./limits.js";
 
@@ -21,40 +21,25 @@ export type Unwrap<S> =
 
 type Container = Record<string, unknown>;
 
-function isField(value: unknown): value is Chain {
+/**
+ * Copies a shape with its fields replaced by their values. A failed field fails `scope`, even one of another validator.
+ * A shape may also hold raw input, so `depth`, `copies` and the `catch` guard against its nesting, cycles and getters.
+ */
+export function unwrap(shape: unknown, scope: Scope, depth = 0, copies?: Map<unknown, unknown>): unknown {
   try {
-    return value instanceof Chain;
-  } catch {
-    // A hostile proxy.
-    return false;
-  }
-}
-
-function shallowCopy(shape: unknown): Container | undefined {
-  try {
-    if (isPlainObject(shape)) return { ...shape };
-    return Array.isArray(shape) ? (shape.slice() as unknown as Container) : undefined;
-  } catch {
-    // A getter threw, so this is raw input, which holds no fields.
-    return undefined;
-  }
-}
-
-/** A shape may hold raw input, so `depth` and `copies` guard against its nesting and its cycles. */
-export function unwrap(shape: unknown, tally: Tally, depth = 0, copies?: Map<unknown, unknown>): unknown {
-  if (isField(shape)) return shape.unwrap(tally);
-  if (copies?.has(shape)) return copies.get(shape);
-  const copy = depth <= MAX_DEPTH && shallowCopy(shape);
-  if (!copy) return shape;
-  let known = copies?.set(shape, copy);
-  for (const key of Object.keys(copy)) {
-    const item = copy[key];
-    if (isField(item)) {
-      copy[key] = item.unwrap(tally);
-    } else if (typeof item === "object") {
-      known ??= new Map([[shape, copy]]);
-      copy[key] = unwrap(item, tally, depth + 1, known);
+    if (shape instanceof Chain) {
+      scope.failure ??= shape.failure;
+      return shape.value;
     }
+    const isArray = Array.isArray(shape);
+    if (depth > MAX_DEPTH || !(isArray || isPlainObject(shape))) return shape;
+    if (copies?.has(shape)) return copies.get(shape);
+    const copy = (isArray ? shape.slice() : { ...shape }) as Container;
+    // Most shapes are flat, and need no map.
+    const known = depth ? (copies ?? new Map()).set(shape, copy) : undefined;
+    for (const key in copy) copy[key] = unwrap(copy[key], scope, depth + 1, known);
+    return copy;
+  } catch {
+    return shape;
   }
-  return copy;
 }

@@ -1,13 +1,12 @@
 import { Checks } from "./checks.js";
+import type { Issue } from "./errors/issue.js";
 import { Scope } from "./errors/scope.js";
 import { Tally, type ValidatorOptions } from "./errors/tally.js";
-import { Field, type Reader } from "./field.js";
-import { refusePromise } from "./kind.js";
+import { Field, type Reader, readerOf } from "./field.js";
+import { refusePromise } from "./misuse.js";
 import { Failure } from "./parse/failure.js";
 import { Failed, type Result } from "./result.js";
 import { type Unwrap, unwrap } from "./shape.js";
-import type { Source } from "./source/form.js";
-import { leadsInto, valueAt } from "./source/lookup.js";
 import { parseRecord } from "./source/nested.js";
 
 function open(scope: Scope): Validator {
@@ -39,35 +38,19 @@ export class Validator extends Checks {
    * Anything else is one error under `""`, and its fields then report nothing.
    */
   from(source: unknown): Reader {
+    const { scope } = this;
     const record = parseRecord(source) ?? new Failure("object");
-    if (!(record instanceof Failure)) return this.reader(record);
-    this.scope.tally.report(this.scope.place, record);
-    this.scope.tally.failedFields++;
-    return (name) => this.field(name, undefined).mute();
+    if (!(record instanceof Failure)) return readerOf(record, scope);
+    const whole: Field = this.field("", source).step(record);
+    return (name) => this.field(name, undefined).end(whole.failure as Issue);
   }
 
   /** `shape` with its fields replaced by their values, or every error. */
   result<S>(shape: S): Result<Unwrap<S>> {
-    refusePromise(shape, "await it first");
-    const { scope } = this;
-    const value = scope.issues().length ? undefined : unwrap(shape, scope.tally);
-    const reasons = scope.reasons();
-    return reasons.length ? new Failed(reasons) : { ok: true, value: value as Unwrap<S> };
-  }
-
-  /** @internal */
-  reader(source: Source): Reader {
-    const { scope } = this;
-    return (name) => {
-      try {
-        if (Object.hasOwn(source, name)) return new Field(scope, name, false, source[name]);
-        const compound = leadsInto(source, name);
-        return new Field(scope, name, compound, compound ? valueAt(source, name) : undefined);
-      } catch {
-        // A getter or proxy threw.
-        scope.tally.report(scope.locate(name, false), new Failure("invalid"));
-        return new Field(scope, name, false, undefined).mute();
-      }
-    };
+    refusePromise(shape, "a shape");
+    const { scope, issues } = this;
+    if (issues.length) return new Failed(issues);
+    const value = unwrap(shape, scope) as Unwrap<S>;
+    return scope.failure ? new Failed([scope.failure]) : { ok: true, value };
   }
 }

@@ -96,16 +96,27 @@ export function show(value: unknown): string {
   }
 }
 
-/** Puts `valueAt(n)` in place of the nth `%d` or `%s`. What it puts in is not searched again. */
-export function fill(text: string, valueAt: (n: number) => unknown): string {
-  let count = 0;
-  return text.replace(/%[ds]/g, () => show(valueAt(count++)));
+/** Puts `values` in place of each `%d` and `%s` in turn, once or in a `repeat`. What it puts in is not searched again. */
+export function fill(text: string, values: readonly unknown[], repeat?: boolean): string {
+  let filled = "";
+  let from = 0;
+  // A loop, because `replace` with a callback costs more than the check that failed.
+  for (
+    let at = text.indexOf("%"), used = 0;
+    at >= 0 && (repeat ? 0 : used) < values.length;
+    at = text.indexOf("%", at + 1)
+  ) {
+    if (text[at + 1] !== "d" && text[at + 1] !== "s") continue;
+    filled += text.slice(from, at) + show(values[used++ % values.length]);
+    from = at + 2;
+  }
+  return filled + text.slice(from);
 }
 
-/** The text of a message. Placeholders take `args` in order, and any further ones repeat the last. */
-export function word(message: Message, params: Params, args?: readonly unknown[]): string {
+/** The text of a message. Placeholders take the params in order, and start over where there are more of them. */
+export function word(message: Message, params: Params, argument?: unknown): string {
   if (typeof message === "function") return message(params);
-  if (params === NO_PARAMS && !args) return message;
-  const values = args ?? Object.values(params);
-  return values.length ? fill(message, (n) => values[n] ?? values.at(-1)) : message;
+  const values: unknown[] = [];
+  for (const name in params) values.push(params[name]);
+  return fill(message, argument === undefined ? values : [argument], true);
 }

@@ -234,7 +234,7 @@ describe("an async schema", () => {
   });
 
   test("cannot be nested", () => {
-    expect(() => one((k) => k.object(Account), {})).toThrow(/cannot be async/);
+    expect(() => one((k) => k.object(Account), {})).toThrow(/cannot be a promise/);
   });
 });
 

@@ -1,6 +1,6 @@
 import { createIssue } from "../errors/issue.js";
 import { type Place, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
-import { assertBound } from "../parse/failure.js";
+import { assertBound } from "../misuse.js";
 import { type HelperMessages, NO_PARAMS, type Params, show, word } from "../wording.js";
 import { FieldError } from "./field-error.js";
 import { helperMessage } from "./messages.js";

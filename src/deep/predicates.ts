@@ -1,5 +1,5 @@
 import { isPlainObject, kindOf } from "../kind.js";
-import { assertBound } from "../parse/failure.js";
+import { assertBound } from "../misuse.js";
 import { isZero } from "../parse/presence.js";
 import { countCodePoints } from "../parse/text.js";
 
@@ -7,9 +7,9 @@ import { countCodePoints } from "../parse/text.js";
 function lengthOf(value: unknown): number {
   if (value == null) return 0;
   if (typeof value === "string") return countCodePoints(value);
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) return (value as unknown[]).length ?? Number.NaN;
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return (value as unknown[]).length ?? NaN;
   if (kindOf(value) === "Map" || kindOf(value) === "Set") return (value as Set<unknown>).size;
-  return isPlainObject(value) ? Object.keys(value).length : Number.NaN;
+  return isPlainObject(value) ? Object.keys(value).length : NaN;
 }
 
 /** Whether a value is `null` or `undefined`. */
@@ -42,7 +42,7 @@ export function hasLen(value: unknown, length: number): boolean {
 
 /** Whether text has at least `min` code points, or a collection that many items. */
 export function hasMinLen(value: unknown, min: number): boolean {
-  return hasLenBetween(value, min, Number.POSITIVE_INFINITY);
+  return hasLenBetween(value, min, Infinity);
 }
 
 /** Whether text has at most `max` code points, or a collection that many items. */

@@ -1,6 +1,6 @@
 import type { ErrorSource } from "../errors/collect.js";
 import { errorOf, type ValidationError } from "../errors/validation-error.js";
-import { refusePromise } from "../kind.js";
+import { misuse, refusePromise } from "../misuse.js";
 import { type ValidateOptions, Walk } from "./walk.js";
 
 /** An object that checks itself. Its children are visited for it. */
@@ -17,12 +17,10 @@ const MAX_OVERLAPPING = 1000;
 const running = /* @__PURE__ */ new WeakSet<object>();
 const overlapping = /* @__PURE__ */ new WeakMap<object, number>();
 
-function recursion(): TypeError {
-  return new TypeError("fieldtally: a validate() method called validate(this); its children are visited without that");
-}
+const RECURSION = "a validate() method called validate(this); its children are visited without that";
 
 function call(owner: object): unknown {
-  if (running.has(owner)) throw recursion();
+  if (running.has(owner)) misuse(RECURSION);
   running.add(owner);
   try {
     return (owner as Validatable).validate();
@@ -34,7 +32,7 @@ function call(owner: object): unknown {
 /** Awaits the method of the very object that `validateAsync` was given, and counts such calls. */
 async function callOnRoot(root: object): Promise<unknown> {
   const count = overlapping.get(root) ?? 0;
-  if (count >= MAX_OVERLAPPING) throw recursion();
+  if (count >= MAX_OVERLAPPING) misuse(RECURSION);
   overlapping.set(root, count + 1);
   try {
     return await call(root);
@@ -49,7 +47,7 @@ export function validate(data: unknown, options?: ValidateOptions): ValidationEr
   const steps = walk.visit(data);
   for (let step = steps.next(); !step.done; ) {
     const result = call(step.value);
-    refusePromise(result, "use validateAsync() for async validate() methods");
+    refusePromise(result, "outside validateAsync(), the result of a validate() method");
     step = steps.next(result);
   }
   return errorOf(walk.tally.issues);

@@ -4,6 +4,7 @@ import type { Path, Place, Segment } from "../errors/path.js";
 import { Tally } from "../errors/tally.js";
 import { kindOf } from "../kind.js";
 import { MAX_DEPTH } from "../limits.js";
+import { TOO_DEEP } from "../parse/failure.js";
 import type { Messages } from "../wording.js";
 import { defaultFieldJoin, defaultFieldName, type FieldJoin, type FieldName, nameOf, rename } from "./names.js";
 
@@ -48,7 +49,7 @@ export class Walk {
     const { ancestors, path, tally } = this;
     if (typeof value !== "object" || value === null || tally.full || this.clean.has(value)) return;
     if (ancestors.has(value)) return void ancestors.set(value, true);
-    if (path.length > MAX_DEPTH && !isLeaf(value)) return tally.reportTooDeep(this.placeOf([]));
+    if (path.length > MAX_DEPTH && !isLeaf(value)) return void tally.report(this.placeOf([]), TOO_DEEP);
 
     const errorsBefore = tally.issues.length;
     const cleanBefore = this.cleanInOrder.length;

@@ -1,4 +1,5 @@
-import { kindOf, refusePromise } from "../kind.js";
+import { kindOf } from "../kind.js";
+import { misuse, refusePromise } from "../misuse.js";
 import type { Messages } from "../wording.js";
 import { customIssue, type Issue } from "./issue.js";
 import { ROOT } from "./path.js";
@@ -28,6 +29,6 @@ export function issuesOf(source: unknown, messages?: Partial<Messages>): Issue[]
   if (source instanceof Error || kindOf(source) === "Error") {
     return [customIssue(ROOT, (source as Error).message || UNKNOWN_ERROR, source)];
   }
-  refusePromise(source, "await it first");
-  throw new TypeError(`fieldtally: expected a Validator, an Error, an array of them or nil, but got ${kindOf(source)}`);
+  refusePromise(source, "an error");
+  return misuse(`an error must be a Validator, an Error or an array, not ${kindOf(source)}`);
 }

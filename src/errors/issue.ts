@@ -18,18 +18,19 @@ export interface Issue {
 /** Messages by key. */
 export type Errors = Record<string, string[]>;
 
+// Marks a message as the programmer's own, which translation keeps, and holds its cause.
 // Registered, so that another copy of the package reads it too.
 const CUSTOM: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.custom");
 
-type Marked = Issue & { [CUSTOM]?: { cause: unknown } };
+type Marked = Issue & { [CUSTOM]?: unknown };
 
 export function createIssue({ key, path }: Place, code: Issue["code"], params: Params, message: string): Issue {
   return { key, path, code, params, message };
 }
 
-/** Marks a message as the programmer's own, which translation keeps. The mark and the cause stay out of JSON. */
+/** The mark and the cause stay out of JSON and out of comparisons. */
 export function markCustom(issue: Issue, cause?: unknown): Issue {
-  return Object.defineProperty(issue, CUSTOM, { value: { cause } });
+  return Object.defineProperty(issue, CUSTOM, { value: cause });
 }
 
 export function customIssue(place: Place, message: string, cause?: unknown): Issue {
@@ -37,37 +38,35 @@ export function customIssue(place: Place, message: string, cause?: unknown): Iss
 }
 
 export function isCustom(issue: Issue): boolean {
-  return CUSTOM in issue || issue.code === "custom";
+  return CUSTOM in issue;
 }
 
 export function causeOf(issue: Marked): unknown {
-  return issue[CUSTOM]?.cause;
+  return issue[CUSTOM];
 }
 
-export function copyIssue(issue: Marked, changes?: Partial<Issue>): Issue {
+export function copyIssue(issue: Issue, changes?: Partial<Issue>): Issue {
   const copy = { ...issue, ...changes };
-  return issue[CUSTOM] ? markCustom(copy, causeOf(issue)) : copy;
+  return isCustom(issue) ? markCustom(copy, causeOf(issue)) : copy;
 }
 
 /** The issue in other words, where `messages` has some for it and its message is not custom. */
 export function reword(issue: Issue, messages: Partial<Messages> | undefined): Issue {
   const message = !isCustom(issue) && messageFor(issue.code, messages);
-  return message ? copyIssue(issue, { message: word(message, issue.params) }) : issue;
+  return copyIssue(issue, message ? { message: word(message, issue.params) } : {});
 }
 
-export function messagesAt(errors: Errors, key: string): string[] | undefined {
-  return Object.hasOwn(errors, key) ? errors[key] : undefined;
+export function messagesAt(errors: Errors, key: string): string[] {
+  return Object.hasOwn(errors, key) ? (errors[key] as string[]) : [];
 }
 
-export function addTo(errors: Errors, { key, message }: Issue): void {
-  if (errors[key] === undefined) errors[key] = [message];
-  else if (Object.hasOwn(errors, key)) errors[key].push(message);
-  // An inherited name: assigning to `__proto__` would set the prototype.
-  else Object.defineProperty(errors, key, { value: [message], enumerable: true, writable: true, configurable: true });
-}
-
-export function groupByKey(issues: readonly Issue[]): Errors {
-  const errors: Errors = {};
-  for (const issue of issues) addTo(errors, issue);
+/** Adds each issue's message under its key. */
+export function groupByKey(issues: readonly Issue[], errors: Errors = {}): Errors {
+  for (const { key, message } of issues) {
+    if (!errors[key]) errors[key] = [message];
+    else if (Object.hasOwn(errors, key)) errors[key].push(message);
+    // An inherited name: assigning to `__proto__` would set the prototype.
+    else Object.defineProperty(errors, key, { value: [message], enumerable: true, writable: true, configurable: true });
+  }
   return errors;
 }

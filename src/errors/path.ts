@@ -12,35 +12,18 @@ export interface Place {
 
 export const ROOT: Place = { key: "", path: [] };
 
-// At most 15 digits, so that every index is a safe integer.
-const INDEX = /^(?:0|[1-9]\d{0,14})$/;
-const HEAD = /^[^.[]*/;
-const NEXT = /\.([^.[]+)|\[([^[\]]*)\]/y;
-
 export function toSegment(text: string): Segment {
-  return INDEX.test(text) ? Number(text) : text;
+  // At most 15 digits, so that every index is a safe integer.
+  return /^(?:0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
 }
 
-export function isCompound(key: string): boolean {
-  return key.includes(".") || key.includes("[");
-}
-
-/**
- * Splits `a.b`, `a[b]` and `a[0].b`; `a[]` gives an empty segment. A key that is not written so is one segment.
- * Stops at `limit` segments.
- */
-export function splitKey(key: string, limit = Number.POSITIVE_INFINITY): Segment[] {
-  if (!isCompound(key)) return key ? [key] : [];
-  if (key.startsWith(".")) return [key];
-  const head = HEAD.exec(key)?.[0] as string;
-  const path: Segment[] = head ? [head] : [];
-  NEXT.lastIndex = head.length;
-  while (NEXT.lastIndex < key.length && path.length < limit) {
-    const next = NEXT.exec(key);
-    if (!next) return [key];
-    path.push(toSegment((next[1] ?? next[2]) as string));
-  }
-  return path;
+/** Splits `a.b`, `a[b]` and `a[0].b`; `a[]` gives an empty segment. A key that is not written so is one segment. */
+export function splitKey(key: string): Segment[] {
+  const pieces = /[.[]/.test(key) && key.match(/^[^.[]+|(?!^)\.[^.[]+|\[[^[\]]*\]/gy);
+  if (!pieces || pieces.join("") !== key) return key ? [key] : [];
+  return pieces.map((piece) =>
+    piece[0] === "[" ? toSegment(piece.slice(1, -1)) : piece[0] === "." ? toSegment(piece.slice(1)) : piece,
+  );
 }
 
 /** The place of a key that a programmer wrote, such as `addresses[1].city`. */

@@ -11,15 +11,15 @@ function linesOf(errors: Errors): string[] {
     .map((key) => lineOf(key, errors[key] as string[]));
 }
 
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+const ENTITIES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "#39" };
 
 export function renderText(errors: Errors): string {
   return linesOf(errors).join("\n") || "<no errors>";
 }
 
 export function renderHtml(errors: Errors): string {
-  const items = linesOf(errors).map(
-    (line) => `<li>${line.replace(/[&<>"']/g, (char) => ENTITIES[char] as string)}</li>`,
-  );
-  return items.length ? `<ul>${items.join("")}</ul>` : "";
+  const items = linesOf(errors)
+    .map((line) => `<li>${line.replace(/[&<>"']/g, (char) => `&${ENTITIES[char]};`)}</li>`)
+    .join("");
+  return items && `<ul>${items}</ul>`;
 }

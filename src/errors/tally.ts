@@ -1,8 +1,9 @@
-import { MAX_DEPTH, MAX_ERRORS } from "../limits.js";
+import { MAX_ERRORS } from "../limits.js";
 import { messages as defaults } from "../messages.js";
-import { assertBound, Failure } from "../parse/failure.js";
+import { assertBound } from "../misuse.js";
+import { Failure } from "../parse/failure.js";
 import { type Custom, type Message, type Messages, messageFor, word } from "../wording.js";
-import { addTo, createIssue, type Errors, groupByKey, type Issue, markCustom, messagesAt } from "./issue.js";
+import { createIssue, type Errors, groupByKey, type Issue, markCustom, messagesAt } from "./issue.js";
 import { type Place, ROOT } from "./path.js";
 
 /** The options of a `Validator`, and of a schema's `check` and `parse`. */
@@ -19,10 +20,6 @@ export class Tally {
   readonly messages: Partial<Messages> | undefined;
   /** Whether `maxErrors` was passed, so that there is no use in checking more. */
   full = false;
-  /** How many fields failed. `pop` leaves it alone, since those fields still have no value. */
-  failedFields = 0;
-  /** What `pop` removed, to explain a result that still fails. */
-  popped: Set<Issue> | undefined = undefined;
   private readonly max: number;
   private byKey: Errors | undefined = undefined;
   private tooDeep = false;
@@ -39,49 +36,40 @@ export class Tally {
     return this.byKey;
   }
 
-  add(issue: Issue): void {
-    if (this.full) return;
+  /** Gives the issue back, whether or not there was room for it. */
+  add(issue: Issue): Issue {
+    // One `tooDeep` says it all, however many branches are too deep.
+    if (this.full || (issue.code === "tooDeep" && this.tooDeep)) return issue;
+    this.tooDeep ||= issue.code === "tooDeep";
     this.full = this.issues.length >= this.max;
     const added = this.full ? this.describe(ROOT, new Failure("tooManyErrors", { max: this.max })) : issue;
     this.issues.push(added);
-    if (this.byKey) addTo(this.byKey, added);
+    if (this.byKey) groupByKey([added], this.byKey);
+    return issue;
   }
 
-  report(place: Place, failure: Failure, custom?: Custom): void {
-    this.add(this.describe(place, failure, typeof custom === "object" ? custom?.message : custom));
-  }
-
-  /** Only the first is reported, however many branches are too deep. */
-  reportTooDeep(place: Place): void {
-    if (!this.tooDeep) this.report(place, new Failure("tooDeep", { max: MAX_DEPTH }));
-    this.tooDeep = true;
+  report(place: Place, failure: Failure, custom?: Custom): Issue {
+    return this.add(this.describe(place, failure, typeof custom === "object" ? custom?.message : custom));
   }
 
   pop(key: string): string[] {
-    const messages = messagesAt(this.errors, key) ?? [];
-    delete this.errors[key];
-    const removed: Issue[] = [];
+    const { errors, issues } = this;
+    const messages = messagesAt(errors, key);
+    delete errors[key];
     // From the end, where a key's issues usually are.
-    for (let index = this.issues.length - 1; index >= 0 && removed.length < messages.length; index--) {
-      if (this.issues[index]?.key === key) removed.push(...this.issues.splice(index, 1));
-    }
-    for (const issue of removed.reverse()) {
+    for (let index = issues.length, left = messages.length; left && index--; ) {
+      if (issues[index]?.key !== key) continue;
+      const [issue] = issues.splice(index, 1) as [Issue];
       if (issue.code === "tooManyErrors") this.full = false;
       if (issue.code === "tooDeep") this.tooDeep = false;
-      this.keep(issue);
+      left--;
     }
     return messages;
   }
 
-  /** Keeps an issue that is not among the errors, but that explains a failed field. */
-  keep(issue: Issue): void {
-    this.popped ??= new Set();
-    if (this.popped.size <= this.max) this.popped.add(issue);
-  }
-
-  private describe(place: Place, { code, params, args }: Failure, custom?: Message): Issue {
-    if (custom) return markCustom(createIssue(place, code, params, word(custom, params, args)));
-    const message = messageFor(code, this.messages) ?? (defaults[code] as Message);
-    return createIssue(place, code, params, word(message, params));
+  private describe(place: Place, { code, params, argument }: Failure, custom?: Message): Issue {
+    const message = custom || (messageFor(code, this.messages) ?? (defaults[code] as Message));
+    const issue = createIssue(place, code, params, word(message, params, custom ? argument : undefined));
+    return custom ? markCustom(issue) : issue;
   }
 }

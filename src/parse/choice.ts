@@ -1,3 +1,4 @@
+import { misuse } from "../misuse.js";
 import type { Message, MessageOptions } from "../wording.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
 import { readText, trim } from "./input.js";
@@ -14,23 +15,28 @@ export interface ChoiceOptions extends MessageOptions {
   sanitize?: ((text: string) => string) | readonly ((text: string) => string)[] | undefined;
 }
 
-/** Lower and then upper case, since neither alone joins both `ß` with `ẞ` and `σ` with `ς`. */
 function fold(entry: Entry): string {
-  return trim(String(entry)).normalize("NFD").toLowerCase().toUpperCase();
+  const text = trim(`${entry}`).toLowerCase();
+  // By way of upper case, since lower case alone joins neither `ß` with `ss` nor `σ` with `ς`.
+  return /[^ -~]/.test(text) ? text.normalize("NFD").toUpperCase().toLowerCase() : text;
 }
 
-function readChoice(value: unknown, list: readonly Entry[], options?: Message | ChoiceOptions): Parsed<Entry> {
-  if (!Array.isArray(list)) throw new TypeError("fieldtally: include and exclude take an array");
+function readChoice(
+  value: unknown,
+  list: readonly Entry[],
+  code: "include" | "text",
+  options?: Message | ChoiceOptions,
+): Parsed<Entry> {
+  if (!Array.isArray(list)) misuse("a list must be an array");
   if (typeof value === "bigint" || Number.isFinite(value)) return value as Entry;
-  const text = readText(value, "text");
-  const sanitize = typeof options === "object" && options?.sanitize;
+  const text = readText(value, code);
+  const sanitize = (options as ChoiceOptions | undefined)?.sanitize;
   if (typeof text !== "string" || !sanitize) return text;
   return trim([sanitize].flat().reduce((result, step) => step(result), text)) || undefined;
 }
 
 function findEntry<E extends Entry>(choice: Entry, list: readonly E[]): E | undefined {
-  const exact = list.indexOf(choice as E);
-  if (exact >= 0) return list[exact];
+  if (list.includes(choice as E)) return choice as E;
   const folded = fold(choice);
   return list.find((entry) => fold(entry) === folded);
 }
@@ -40,21 +46,16 @@ export function parseInclude<E extends Entry>(
   list: readonly E[],
   options?: Message | ChoiceOptions,
 ): Parsed<E> {
-  const choice = readChoice(value, list, options);
-  if (choice === undefined) return undefined;
-  if (choice instanceof Failure) {
-    if (choice.code === "lenShorter") return choice;
-  } else {
-    // An entry with padding of its own is still an exact match for the text as it was sent.
-    const padded = choice !== value && choice === trim(String(value)) && list.includes(value as E);
-    const entry = findEntry(padded ? (value as E) : choice, list);
-    if (entry !== undefined) return entry;
-  }
-  return new Failure("include", { allowed: list.map(toParam) });
+  const choice = readChoice(value, list, "include", options);
+  if (choice === undefined || (choice instanceof Failure && choice.code !== "include")) return choice;
+  // An entry with padding of its own is still an exact match for the text as it was sent.
+  if (list.includes(value as E) && !(options as ChoiceOptions | undefined)?.sanitize) return value as E;
+  const entry = choice instanceof Failure ? undefined : findEntry(choice, list);
+  return entry ?? new Failure("include", { allowed: list.map(toParam) });
 }
 
 export function parseExclude(value: unknown, list: readonly Entry[], options?: Message | ChoiceOptions): Parsed<Entry> {
-  const choice = readChoice(value, list, options);
+  const choice = readChoice(value, list, "text", options);
   if (choice === undefined || choice instanceof Failure) return choice;
   const entry = findEntry(choice, list);
   return entry === undefined ? choice : new Failure("exclude", { entry: toParam(entry) });

@@ -1,21 +1,19 @@
-import { kindOf, refusePromise, timeOf, UNREADABLE } from "../kind.js";
+import { kindOf, timeOf } from "../kind.js";
+import { misuse, refusePromise } from "../misuse.js";
 import { Failure } from "./failure.js";
-
-function isUnusable(result: unknown): boolean {
-  if (typeof result !== "object") return result === undefined || Number.isNaN(result);
-  const kind = kindOf(result);
-  return kind === UNREADABLE || (kind === "Date" && Number.isNaN(timeOf(result)));
-}
 
 /** Runs a programmer's parser. What it throws is not shown, since that often quotes the input. */
 export function parseConverted<T>(value: T, parse: (value: T) => unknown): unknown {
-  if (typeof parse !== "function") throw new TypeError("fieldtally: convert() takes a function");
+  if (typeof parse !== "function") misuse("convert() takes a function");
   let result: unknown;
   try {
     result = parse(value);
+    // `instanceof` also throws here, and not later, on a hostile proxy.
+    const isDate = result instanceof Date || kindOf(result) === "Date";
+    if (Number.isNaN(isDate ? timeOf(result) : result)) result = undefined;
   } catch {
-    return new Failure("invalid");
+    result = undefined;
   }
-  refusePromise(result, "convert() cannot wait, so await it in the schema");
-  return isUnusable(result) ? new Failure("invalid") : result;
+  refusePromise(result, "the result of convert()");
+  return result === undefined ? new Failure("invalid") : result;
 }

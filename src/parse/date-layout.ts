@@ -1,60 +1,61 @@
+import { misuse } from "../misuse.js";
 import { cached } from "./cache.js";
 import { startOfDay, timeOfDay } from "./calendar.js";
-import { ONE_OR_TWO, type Part, type Piece, piecesOf, type Token } from "./date-tokens.js";
+import { ONE_OR_TWO, type Part, type Token, tokensOf } from "./date-tokens.js";
 
 /** Reads text as milliseconds since 1970, or gives `NaN`. */
 export type DateReader = (text: string) => number;
 
 type Parts = Partial<Record<Part, number>>;
 
-function hourOf({ hour = 0, pm }: Parts): number {
-  if (pm === undefined) return hour;
-  // An hour that only the 24-hour clock has must agree with its AM or PM.
-  if (hour === 0 || hour > 12) return hour > 12 === (pm === 1) ? hour : Number.NaN;
-  return (hour % 12) + pm * 12;
-}
-
-function timeFrom(parts: Parts): number {
-  const { month = 1, day = 1, minute = 0, second = 0, milli = 0, offset = 0, weekday } = parts;
+function timeFrom({
+  Y: year,
+  M: month,
+  D: day,
+  d: weekday,
+  H = 0,
+  m,
+  s,
+  S: milli = 0,
+  A: half,
+  Z: offset = 0,
+}: Parts): number {
   // With no year, 29 February is still a real day, which 1970 lacks.
-  const start = startOfDay(parts.year ?? (month === 2 && day === 29 ? 1972 : 1970), month, day);
-  const dated = parts.year !== undefined && parts.month !== undefined && parts.day !== undefined;
-  if (dated && weekday !== undefined && new Date(start).getUTCDay() !== weekday) return Number.NaN;
-  return start + timeOfDay(hourOf(parts), minute, second) + milli - offset;
+  const start = startOfDay(year ?? (month === 2 && day === 29 ? 1972 : 1970), month ?? 1, day ?? 1);
+  const hour = half ? (H % 12) + (half - 1) * 12 : H;
+  // An hour that only the 24-hour clock has must agree with its AM or PM, and a weekday with its date.
+  const wrongHalf = (H === 0 || H > 12) && hour !== H;
+  const wrongDay = weekday && year && month && day && new Date(start).getUTCDay() + 1 !== weekday;
+  return wrongHalf || wrongDay ? NaN : start + timeOfDay(hour, m, s) + milli - offset;
 }
 
 function readerFor(source: string, tokens: readonly Token[]): DateReader {
   const pattern = new RegExp(`^${source}$`, "i");
   return (text) => {
     const match = pattern.exec(text);
-    if (!match) return Number.NaN;
     const parts: Parts = {};
-    for (const [index, [part, , read]] of tokens.entries()) {
-      const number = read(match[index + 1] as string);
+    const agree = match?.slice(1).every((piece, index) => {
+      const [, part, read = Number] = tokens[index] as Token;
+      if (!part) return true;
+      parts[part] ??= read(piece);
       // A part that is given twice must agree with itself. `NaN` never does.
-      if ((parts[part] ?? number) !== number) return Number.NaN;
-      parts[part] = number;
-    }
-    return timeFrom(parts);
+      return parts[part] === read(piece);
+    });
+    return agree ? timeFrom(parts) : NaN;
   };
-}
-
-/** Where `YYYYMD` meets `2024111`, each way to split the digits is a reading of its own, so that none is guessed. */
-function sourcesOf(pieces: readonly Piece[]): string[] {
-  let sources = [""];
-  for (const [index, piece] of pieces.entries()) {
-    const loose = piece[1] === ONE_OR_TWO && pieces[index + 1]?.[1]?.startsWith("\\d");
-    const patterns = typeof piece === "string" ? [piece] : loose ? ["(\\d)", "(\\d\\d)"] : [`(${piece[1]})`];
-    sources = sources.flatMap((source) => patterns.map((pattern) => source + pattern));
-  }
-  return sources;
 }
 
 /** The ways to read text in a layout. Throws `TypeError` on a faulty layout. */
 export const readersOf: (layout: string) => readonly DateReader[] = /* @__PURE__ */ cached((layout) => {
-  const pieces = typeof layout === "string" ? piecesOf(layout) : [];
-  const tokens = pieces.filter((piece) => typeof piece !== "string");
-  // Each loose token doubles the readings, and no date has more than five of them.
-  if (!tokens.length || tokens.length > 12) throw new TypeError(`fieldtally: "${layout}" is not a date layout`);
-  return sourcesOf(pieces).map((source) => readerFor(source, tokens));
+  const tokens = typeof layout === "string" ? tokensOf(layout) : [];
+  const count = tokens.filter((token) => token[1]).length;
+  // Each token can double the readings, and no date has this many.
+  if (!count || count > 12) misuse(`unknown date layout "${layout}"`);
+  let sources = [""];
+  for (const [index, [pattern]] of tokens.entries()) {
+    // Where `YYYYMD` meets `2024111`, each way to split the digits is a reading of its own, so that none is guessed.
+    const patterns = pattern === ONE_OR_TWO && tokens[index + 1]?.[0].startsWith("\\d") ? ["\\d", "\\d\\d"] : [pattern];
+    sources = sources.flatMap((source) => patterns.map((piece) => `${source}(${piece})`));
+  }
+  return sources.map((source) => readerFor(source, tokens));
 });

@@ -26,43 +26,44 @@ export class Domain extends Canonical {
   }
 }
 
-/** A name that browsers would leave as it is: lower-case ASCII with no `--`, whose last label is letters. */
-const PLAIN = /^(?:[a-z\d]+(?:-[a-z\d]+)*\.)*[a-z]+$/;
-const MAX_LABEL = 63;
+/**
+ * The fast path of domains, emails and URLs: a name that browsers leave as it is, being lower-case ASCII with no `--`
+ * and a last label of letters. Whoever uses it keeps the text to `PLAIN_LENGTH`, which is within every length limit.
+ */
+export const PLAIN_DOMAIN = "[a-z\\d]+(?:[.-][a-z\\d]+)*(?<=\\.[a-z]+)";
+export const PLAIN_LENGTH = 63;
+
+const PLAIN = /* @__PURE__ */ new RegExp(`^${PLAIN_DOMAIN}$`);
 const MAX_NAME = 253;
 
 // `URL` would decode `%41`, drop a tab and stop at a slash, so other ASCII must not reach it.
 const HOST_CHARACTERS = /^[\w.\-\xa1-\uffff]+$/;
-const FINAL_DOT = /[.。．｡]$/;
+export const FINAL_DOT = /[.。．｡]$/;
 
-export function hasFinalDot(host: string): boolean {
-  return FINAL_DOT.test(host);
-}
-
-function toAscii(host: string): string {
+export function hostnameOf(host: string): string {
   return new URL(`http://${host}`).hostname;
-}
-
-function judge(host: string): Domain | undefined {
-  if (!HOST_CHARACTERS.test(host)) return undefined;
-  try {
-    const name = toAscii(hasFinalDot(host) ? host.slice(0, -1) : host);
-    // `URL` writes `0x7f.1` as an IP address, whose numeric last label `isFQDN` then refuses.
-    if (name.length > MAX_NAME || !isFQDN(name, { require_tld: false, allow_underscores: true })) return undefined;
-    if (name.includes("_", name.lastIndexOf("."))) return undefined;
-    if (!name.includes("xn--")) return new Domain(name, name);
-    // Not every platform's `URL` checks punycode, so it must survive a round trip. It also hides edge hyphens.
-    const unicode = punycode.toUnicode(name);
-    return toAscii(unicode) === name && !/(?:^|\.)-|-(?:\.|$)/.test(unicode) ? new Domain(name, unicode) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** The rule for every host name, also in emails and URLs. `local` allows a single label. */
 export function toDomain(host: string, local: boolean): Domain | undefined {
-  const domain = host.length <= MAX_LABEL && PLAIN.test(host) ? new Domain(host, host) : judge(host);
-  return local || domain?.name.includes(".") ? domain : undefined;
+  if (host.length <= PLAIN_LENGTH && PLAIN.test(host)) return new Domain(host, host);
+  const bare = host.replace(FINAL_DOT, "");
+  if (!HOST_CHARACTERS.test(bare) || !(local || /[.。．｡]/.test(bare))) return undefined;
+  try {
+    const name = hostnameOf(bare);
+    const unicode = name.replace(/(?<![^.])xn--([^.]*)/g, (_, label) => punycode.decode(label));
+    // `URL` writes `0x7f.1` as an IP address, whose numeric last label `isFQDN` then refuses.
+    const valid =
+      name.length <= MAX_NAME &&
+      isFQDN(name, { require_tld: false, allow_underscores: true }) &&
+      // An underscore in the last label, or a hyphen at an edge, which punycode hides.
+      !/_[^.]*$|(?<![^.])-|-(?![^.])/.test(unicode) &&
+      // Not every platform's `URL` checks punycode, so it must survive a round trip.
+      (unicode === name || hostnameOf(unicode) === name);
+    return valid ? new Domain(name, unicode) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export function parseDomain(value: unknown, code: "domain" | "hostname"): Parsed<Domain> {

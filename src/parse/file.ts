@@ -1,6 +1,7 @@
-import { describeFile } from "../kind.js";
+import { isFile } from "../kind.js";
+import { assertBound, misuse } from "../misuse.js";
 import type { Message, MessageOptions } from "../wording.js";
-import { assertBound, Failure, type Parsed } from "./failure.js";
+import { Failure, type Parsed } from "./failure.js";
 import { isAbsent } from "./input.js";
 
 /** The options of `file`. */
@@ -11,19 +12,22 @@ export interface FileOptions extends MessageOptions {
   types?: readonly string[] | undefined;
 }
 
-function hasType(claimed: string, types: readonly string[]): boolean {
-  const essence = claimed.replace(/;.*/s, "").trim().toLowerCase();
-  const matches = [essence, essence.replace(/\/.+/s, "/*"), "*/*"];
-  return types.some((type) => matches.includes(type.toLowerCase()));
-}
-
 export function parseFile(value: unknown, options?: Message | FileOptions): Parsed<File | Blob> {
-  const { maxBytes, types } = (options ?? {}) as FileOptions;
-  assertBound(maxBytes ?? 0);
-  if (types?.some((type) => !type.includes("/"))) throw new TypeError('fieldtally: file types look like "image/png"');
+  const { maxBytes: max, types } = (options ?? {}) as FileOptions;
+  assertBound(max ?? 0);
+  if (types?.some((type) => !type.includes("/"))) misuse('a file type must be like "image/*"');
   if (isAbsent(value)) return undefined;
-  const file = describeFile(value);
-  if (!file) return new Failure("file");
-  if (maxBytes != null && file.size > maxBytes) return new Failure("fileSize", { max: maxBytes });
-  return types && !hasType(file.type, types) ? new Failure("fileType", { types: [...types] }) : (value as Blob);
+  try {
+    if (isFile(value)) {
+      const claimed = value.type.replace(/ *;.*/, "").toLowerCase();
+      const matches = [claimed, claimed.replace(/\/.+/, "/*"), "*/*"];
+      if (max != null && value.size > max) return new Failure("fileSize", { max });
+      return !types || types.some((type) => matches.includes(type.toLowerCase()))
+        ? value
+        : new Failure("fileType", { types: [...types] });
+    }
+  } catch {
+    // It only claimed to be a file.
+  }
+  return new Failure("file");
 }

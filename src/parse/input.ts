@@ -1,4 +1,4 @@
-import { describeFile } from "../kind.js";
+import { isFile } from "../kind.js";
 import { MAX_FORMAT_LENGTH } from "../limits.js";
 import type { MessageCode } from "../wording.js";
 import { Failure, type Parsed } from "./failure.js";
@@ -6,41 +6,47 @@ import { Failure, type Parsed } from "./failure.js";
 // What pasting leaves behind: white space (which includes the BOM), zero-width characters and direction marks.
 const PADDING = /[\s\x85\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 
-function isPadding(text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
-  return (code <= 32 || code >= 127) && PADDING.test(text.charAt(index));
+function isVisibleAscii(code: number): boolean {
+  return code > 32 && code < 127;
 }
 
-/** Drops padding from both ends. It loops because a pattern anchored at the end takes quadratic time. */
-export function trim(text: string): string {
+// It loops, because a pattern anchored at the end takes quadratic time.
+function dropPadding(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && isPadding(text, start)) start++;
-  while (start < end && isPadding(text, end - 1)) end--;
-  return end - start === text.length ? text : text.slice(start, end);
+  while (PADDING.test(text.charAt(start))) start++;
+  while (end > start && PADDING.test(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+export function trim(text: string): string {
+  const bare = !text || (isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1)));
+  return bare ? text : dropPadding(text);
+}
+
+function isEmptyFileInput(value: unknown): boolean {
+  try {
+    return (value as File).size === 0 && isFile(value) && !value.name;
+  } catch {
+    return false;
+  }
 }
 
 /** Whether nothing was sent: nil, blank text, or a file input with no file chosen. */
 export function isAbsent(value: unknown): boolean {
-  if (typeof value === "string") return trim(value) === "";
-  if (value == null) return true;
-  const file = typeof value === "object" ? describeFile(value) : undefined;
-  return file?.size === 0 && !file.name;
+  return typeof value === "string" ? !trim(value) : value == null || isEmptyFileInput(value);
 }
 
 /** The first step of every format check: gives trimmed text of bounded length, and fails other types with `code`. */
 export function readText(value: unknown, code: MessageCode, max = MAX_FORMAT_LENGTH): Parsed<string> {
   if (typeof value !== "string") return isAbsent(value) ? undefined : new Failure(code);
-  if (value.length > max) return new Failure("lenShorter", { max });
-  return trim(value) || undefined;
+  return value.length > max ? new Failure("lenShorter", { max }) : trim(value) || undefined;
 }
 
 /** Writes Arabic-Indic, Persian and full-width digits, full-width punctuation and the minus sign in ASCII. */
 export function asciiDigits(text: string): string {
-  return text.replace(/[٠-٩۰-۹（）＋-９−]/g, (char) => {
-    const code = char.charCodeAt(0);
-    if (char === "−") return "-";
-    // Both Arabic runs start at a multiple of 16; full-width forms lie at a fixed distance from ASCII.
-    return code < 0xff00 ? String(code % 16) : String.fromCharCode(code - 0xfee0);
-  });
+  // Both Arabic runs start at a multiple of 16.
+  return text.replace(/[٠-٩۰-۹（）＋-９−]/g, (char) =>
+    char === "−" ? "-" : char > "−" ? char.normalize("NFKC") : `${char.charCodeAt(0) % 16}`,
+  );
 }

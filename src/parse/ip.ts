@@ -1,6 +1,7 @@
 import isIP from "validator/lib/isIP.js";
 import type { Message, MessageOptions } from "../wording.js";
 import { Canonical } from "./canonical.js";
+import { hostnameOf } from "./domain.js";
 import { Failure, type Parsed } from "./failure.js";
 import { readText } from "./input.js";
 
@@ -36,26 +37,19 @@ export class IpAddress extends Canonical {
   }
 }
 
-// `isIP` refuses the hyphen of real interface names such as `br-lan`, so the zone is judged here.
-const ZONED = /^([^%]+)(%[a-z\d.:-]+)?$/i;
-
 function bytesOf(groups: string): number[] {
   return (groups.match(/[^:]+/g) ?? []).flatMap((group) => {
-    if (group.includes(".")) return group.split(".").map(Number);
     const word = Number.parseInt(group, 16);
-    return [word >> 8, word & 255];
+    return group.includes(".") ? group.split(".").map(Number) : [word >> 8, word & 255];
   });
 }
 
-export function isIpv4(text: string): boolean {
-  return isIP(text, 4);
-}
-
-export function toIpv6(text: string, allowZone: boolean): IpAddress | undefined {
-  const [, bare, zone = ""] = ZONED.exec(text) ?? [];
-  if (!bare || (zone && !allowZone) || !isIP(bare, 6)) return undefined;
+function toIpv6(text: string, allowZone: boolean | undefined): IpAddress | undefined {
+  // `isIP` refuses the hyphen of real interface names such as `br-lan`, so the zone is judged here.
+  const [, bare = "", zone = ""] = /^([^%]+)(%[a-z\d.:-]+)?$/i.exec(text) ?? [];
+  if ((zone && !allowZone) || !isIP(bare, 6)) return undefined;
   // `URL` shortens as section 4 of RFC 5952 asks. Section 5 adds the dotted quad of a mapped IPv4 address.
-  const short = new URL(`http://[${bare}]`).hostname.slice(1, -1);
+  const short = hostnameOf(`[${bare}]`).slice(1, -1);
   return new IpAddress(short.replace(/(?<=^::ffff:)\w+:\w+$/, (quad) => bytesOf(quad).join(".")) + zone, 6);
 }
 
@@ -66,6 +60,6 @@ export function parseIp(
 ): Parsed<IpAddress> {
   const text = readText(value, code);
   if (typeof text !== "string") return text;
-  if (code !== "ipv6" && isIpv4(text)) return new IpAddress(text, 4);
-  return (code !== "ipv4" && toIpv6(text, (options as IpOptions | undefined)?.zone === true)) || new Failure(code);
+  if (code !== "ipv6" && isIP(text, 4)) return new IpAddress(text, 4);
+  return (code !== "ipv4" && toIpv6(text, (options as IpOptions | undefined)?.zone)) || new Failure(code);
 }

@@ -12,30 +12,31 @@ export interface NumberOptions extends MessageOptions {
 const WHOLE = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const DIGITS_AND_SEPARATORS = /^[+-]?[.,]?\d[\d.,'’٫٬\s]*$/;
-const HEX = /^([+\-−]?)(?:0x)?([\da-f]+)$/i;
-const OCTAL = /^([+\-−]?)(?:0o)?([0-7]+)$/i;
-
-function separatorsIn(options: Message | NumberOptions | undefined): Separators | undefined {
-  return typeof options === "object" && options?.locale != null ? separatorsOf(options.locale) : undefined;
-}
 
 /** Gives the number as ASCII text that `Number` and `BigInt` read as it was meant. */
 function readDigits(value: unknown, code: "integer" | "number", separators?: Separators): Parsed<string> {
   const typed = readText(value, code);
-  if (typeof typed !== "string") return typed;
   const whole = code === "integer";
   const pattern = whole ? WHOLE : DECIMAL;
-  if (!separators && pattern.test(typed)) return typed;
+  if (typeof typed !== "string" || (!separators && pattern.test(typed))) return typed;
 
   const text = asciiDigits(typed);
-  const plain = separators ? separators.read(text) : text.replace("٫", ".");
-  if (plain !== undefined && pattern.test(plain)) return plain;
+  const parts = separators?.pattern.exec(text);
+  const plain = parts
+    ? `${parts[1]?.replace(/[^\d-]/g, "")}${parts[2]?.replace(/./, ".") ?? ""}${parts[3] ?? ""}`
+    : text.replace("٫", ".");
+  if (parts !== null && pattern.test(plain)) return plain;
   if (DIGITS_AND_SEPARATORS.test(text)) {
-    if (separators && plain === undefined)
-      return new Failure("numberSeparators", { example: separators.example(whole) });
-    if (plain?.includes(",")) return new Failure("numberComma", { example: whole ? "1234" : "1234.5" });
+    const example = whole ? 1234567 : 1234567.5;
+    if (separators && !parts) return new Failure("numberSeparators", { example: separators.format(example) });
+    if (plain.includes(",")) return new Failure("numberComma", { example: whole ? "1234" : "1234.5" });
   }
   return new Failure(code);
+}
+
+function separatorsIn(options: Message | NumberOptions | undefined): Separators | undefined {
+  const locale = (options as NumberOptions | undefined)?.locale;
+  return locale == null ? undefined : separatorsOf(locale);
 }
 
 /** Adding 0 turns -0 into 0. */
@@ -63,20 +64,18 @@ export function parseNumber(value: unknown, options?: Message | NumberOptions): 
   const digits = readDigits(value, "number", separators);
   if (typeof digits !== "string") return digits;
   const number = Number(digits);
-  return Number.isFinite(number) ? number : new Failure("numberTooLarge");
+  // A fraction may round, but a long row of digits is often an ID, and must come back as it was sent.
+  const changed =
+    Math.abs(number) >= 2 ** 53 &&
+    WHOLE.test(digits) &&
+    BigInt(digits).toLocaleString("en") !== number.toLocaleString("en");
+  return Number.isFinite(number) && !changed ? number : new Failure("numberTooLarge");
 }
 
-function parseInBase(value: unknown, code: "hex" | "octal", pattern: RegExp, base: number): Parsed<number> {
+export function parseInBase(value: unknown, code: "hex" | "octal"): Parsed<number> {
   const text = readText(value, code);
   if (typeof text !== "string") return text;
-  const [, sign = "", digits] = pattern.exec(text) ?? [];
-  return digits ? exactly(Number.parseInt(asciiDigits(sign) + digits, base)) : new Failure(code);
-}
-
-export function parseHex(value: unknown): Parsed<number> {
-  return parseInBase(value, "hex", HEX, 16);
-}
-
-export function parseOctal(value: unknown): Parsed<number> {
-  return parseInBase(value, "octal", OCTAL, 8);
+  const hex = code === "hex";
+  const parts = (hex ? /^([+-]?)(?:0x)?([\da-f]+)$/i : /^([+-]?)(?:0o)?([0-7]+)$/i).exec(text.replace("−", "-"));
+  return parts ? exactly(Number.parseInt(`${parts[1]}${parts[2]}`, hex ? 16 : 8)) : new Failure(code);
 }

@@ -1,17 +1,17 @@
 import { kindOf } from "../kind.js";
-import { assertBound, Failure, type Parsed } from "./failure.js";
+import { assertBound, misuse } from "../misuse.js";
+import { Failure, type Parsed } from "./failure.js";
 import { isAbsent, trim } from "./input.js";
 
 const MAX_OFFENDERS = 10;
-const SURROGATE = /[\ud800-\udfff]/;
 
-/** Control characters, lone surrogates, and whatever else takes no room on screen. */
-export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]/u;
+/** Control characters, lone surrogates, and whatever else takes no room on screen (DI is "default ignorable"). */
+export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{DI}]/u;
 
 /** Text as it is: here blank text is a value. */
-export function parseText(value: unknown, args?: readonly unknown[]): Parsed<string> {
+export function parseText(value: unknown, argument?: unknown): Parsed<string> {
   if (typeof value === "string") return value || undefined;
-  return isAbsent(value) ? undefined : new Failure("text", undefined, args);
+  return isAbsent(value) ? undefined : new Failure("text", undefined, argument);
 }
 
 export function parseTrimmed(value: unknown): Parsed<string> {
@@ -19,21 +19,22 @@ export function parseTrimmed(value: unknown): Parsed<string> {
 }
 
 export function countCodePoints(text: string): number {
-  if (!SURROGATE.test(text)) return text.length;
   let count = 0;
   for (const _ of text) count++;
   return count;
 }
 
-/** Gives the count of code points. A `max` of 0 is no limit, as in the Go libraries. */
-export function parseLen(value: unknown, min: number, max?: number): Parsed<number> {
+/** Gives the text. A `max` of 0 is no limit, as in the Go libraries. */
+export function parseLen(value: unknown, min: number, max?: number): Parsed<string> {
   assertBound(min);
   assertBound(max ?? 0);
-  if (typeof value !== "string" || !value) return parseText(value, [min]) as Failure | undefined;
-  // A code point is two units at most, so far longer text need not be counted.
-  const count = max && value.length > 2 * max ? Number.POSITIVE_INFINITY : countCodePoints(value);
+  const text = parseText(value, min);
+  if (typeof text !== "string") return text;
+  // A code point is one unit or two, so counting matters only near a bound.
+  const { length } = text;
+  const count = length < 2 * min || (max && length > max && length <= 2 * max) ? countCodePoints(text) : length;
   if (count < min) return new Failure("lenLonger", { min });
-  return max && count > max ? new Failure("lenShorter", { max }) : count;
+  return max && count > max ? new Failure("lenShorter", { max }) : text;
 }
 
 export function parseUtf8(value: unknown): Parsed<string> {
@@ -41,8 +42,8 @@ export function parseUtf8(value: unknown): Parsed<string> {
   return typeof text === "string" && /[\0\p{Cs}]/u.test(text) ? new Failure("utf8") : text;
 }
 
-function assertPattern(pattern: RegExp): void {
-  if (kindOf(pattern) !== "RegExp") throw new TypeError("fieldtally: a pattern must be a RegExp");
+function parseTextFor(pattern: RegExp, value: unknown): Parsed<string> {
+  return kindOf(pattern) === "RegExp" ? parseText(value) : misuse("a pattern must be a RegExp");
 }
 
 /** An invisible character would say nothing in a message, or would reorder it, so it goes by its number. */
@@ -51,25 +52,21 @@ function nameOf(char: string): string {
 }
 
 export function parseContains(value: unknown, allowed: RegExp): Parsed<string> {
-  assertPattern(allowed);
-  const text = parseText(value);
+  const text = parseTextFor(allowed, value);
   if (typeof text !== "string") return text;
   // The pattern must consume the character: `/[a-z]*/` "matches" anything, and `/[😀]/` half of any emoji.
   const everywhere = new RegExp(allowed, `${allowed.flags.replace(/[gy]/g, "")}g`);
-  const characters: string[] = [];
-  for (const char of new Set(text)) {
-    if (char.replace(everywhere, "") && characters.push(nameOf(char)) === MAX_OFFENDERS) break;
-  }
-  return characters.length ? new Failure("contains", { characters }) : text;
+  const offenders = [...new Set(text)].filter((char) => char.replace(everywhere, ""));
+  return offenders.length
+    ? new Failure("contains", { characters: offenders.slice(0, MAX_OFFENDERS).map(nameOf) })
+    : text;
 }
 
 export function parseMatch(value: unknown, pattern: RegExp): Parsed<string> {
-  assertPattern(pattern);
-  const text = parseText(value);
-  if (typeof text !== "string") return text;
+  const text = parseTextFor(pattern, value);
   try {
     // Unlike `test`, `search` neither reads nor moves `lastIndex`.
-    if (text.search(pattern) >= 0) return text;
+    if (typeof text !== "string" || text.search(pattern) >= 0) return text;
   } catch {
     // Huge text can exhaust the engine's backtracking stack.
   }

@@ -1,6 +1,6 @@
 import { type Segment, splitKey } from "../errors/path.js";
 import { MAX_DEPTH } from "../limits.js";
-import { Failure } from "../parse/failure.js";
+import { type Failure, TOO_DEEP } from "../parse/failure.js";
 
 export type Source = Record<string, unknown>;
 
@@ -57,8 +57,8 @@ export function readForm(entries: Iterable<[string, unknown]>): Source | Failure
   const root = createNode();
   for (const [name, value] of entries) {
     // The last segment is the value's own name, so it adds no level.
-    const path = splitKey(name, MAX_DEPTH + 2);
-    if (path.length > MAX_DEPTH + 1) return new Failure("tooDeep", { max: MAX_DEPTH });
+    const path = splitKey(name);
+    if (path.length > MAX_DEPTH + 1) return TOO_DEEP;
     path.reduce(childOf, root).values.push(value);
   }
   return toObject(root);

@@ -1,4 +1,4 @@
-import { isCompound, splitKey } from "../errors/path.js";
+import { splitKey } from "../errors/path.js";
 import { kindOf } from "../kind.js";
 import { type Source, submittedIndices } from "./form.js";
 
@@ -7,7 +7,7 @@ import { type Source, submittedIndices } from "./form.js";
  * called `hub.mode` or `tags[]` could never be read. An own property of that very name comes first.
  */
 export function leadsInto(source: Source, name: string): boolean {
-  return isCompound(name) && Object.hasOwn(source, splitKey(name)[0] as string);
+  return Object.hasOwn(source, splitKey(name)[0] as string);
 }
 
 export function valueAt(source: Source, name: string): unknown {

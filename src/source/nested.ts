@@ -1,5 +1,6 @@
 import { kindOf } from "../kind.js";
-import { assertBound, Failure, type Parsed } from "../parse/failure.js";
+import { assertBound } from "../misuse.js";
+import { Failure, type Parsed } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import type { Message, MessageOptions } from "../wording.js";
 import { readForm, type Source, submittedIndices } from "./form.js";
@@ -15,11 +16,12 @@ export interface ListOptions extends MessageOptions {
 /** An object, `FormData` or `URLSearchParams` as something to read fields from. */
 export function parseRecord(value: unknown): Parsed<Source> {
   const kind = kindOf(value);
-  if (kind === "Object") return value as Source;
   try {
+    // On a hostile proxy `instanceof` throws here, and not in the caller.
+    if (kind === "Object" && !(value instanceof Failure)) return value as Source;
     if (kind === "FormData" || kind === "URLSearchParams") return readForm((value as FormData).entries());
   } catch {
-    // It only claimed to be one.
+    // It only claimed to be one of those.
   }
   // A form cannot say whether `price[12]` is an item of a list or a property.
   const indices = submittedIndices(value);
@@ -30,7 +32,7 @@ export function parseRecord(value: unknown): Parsed<Source> {
 /** The items as a new array. */
 export function parseList(value: unknown, options?: Message | ListOptions): Parsed<unknown[]> {
   const min = (options as ListOptions | undefined)?.min ?? 0;
-  const max = (options as ListOptions | undefined)?.max ?? Number.POSITIVE_INFINITY;
+  const max = (options as ListOptions | undefined)?.max ?? Infinity;
   assertBound(min);
   assertBound(max);
   if (isAbsent(value)) return min > 0 ? new Failure("listMin", { min }) : undefined;

@@ -41,6 +41,6 @@ test("an object that cannot be read is an error", () => {
   revoke();
   const v = new Validator();
   v.required("a", proxy);
-  v.present("b", proxy);
-  expect(v.errors).toEqual({ a: ["must be a valid value"], b: ["must be a valid value"] });
+  v.field("b", proxy).present().text();
+  expect(v.errors).toEqual({ a: ["must be set"], b: ["must be text"] });
 });

@@ -1,0 +1,21 @@
+import { isPromise } from "./kind.js";
+
+/** Throws for a programmer's mistake. No input leads here. */
+export function misuse(problem: string): never {
+  throw new TypeError(`fieldtally: ${problem}`);
+}
+
+/** A bound such as `NaN` compares false with everything, and so would let everything pass. */
+export function assertBound(bound: unknown): void {
+  if (typeof bound === "number" ? Number.isNaN(bound) : typeof bound !== "bigint") {
+    misuse(`the bound "${bound}" must be a number`);
+  }
+}
+
+/** A promise where an answer is due at once would otherwise pass for a value. */
+export function refusePromise(value: unknown, from: string): void {
+  if (!isPromise(value)) return;
+  // Nobody will await it, and its rejection must not end the process on top of this error.
+  value.then(undefined, () => {});
+  misuse(`${from} cannot be a promise`);
+}

@@ -1,0 +1,11 @@
+import { checkProperties } from "./checks.js";
+import { dateProperties } from "./dates.js";
+import { formatProperties } from "./formats.js";
+import { requestProperties } from "./requests.js";
+
+export const properties = Object.entries({
+  ...checkProperties,
+  ...formatProperties,
+  ...dateProperties,
+  ...requestProperties,
+});

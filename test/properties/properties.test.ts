@@ -1,0 +1,22 @@
+import fc from "fast-check";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { properties } from "./all.js";
+import { dateProperties } from "./dates.js";
+
+const seed = 20_261_220;
+
+test.each(properties)("%s", (_, property) => {
+  fc.assert(property, { seed, numRuns: 1000 });
+});
+
+describe.each([
+  ["Pacific/Kiritimati", -840],
+  ["America/Sao_Paulo", 180],
+])("under TZ=%s", (zone, offset) => {
+  test.each(Object.entries(dateProperties))("%s", (_, property) => {
+    vi.stubEnv("TZ", zone);
+    onTestFinished(() => vi.unstubAllEnvs());
+    expect(new Date("2024-07-01").getTimezoneOffset()).toBe(offset);
+    fc.assert(property, { seed, numRuns: 300 });
+  });
+});

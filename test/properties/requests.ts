@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { schema } from "fieldtally";
+import { validate } from "fieldtally/deep";
+import { pickLocale } from "fieldtally/locales";
+import { near } from "./arbitraries.js";
+
+const Raw = schema((f) => f("a"));
+const leaves = (value) => (typeof value === "object" ? Object.values(value).flatMap(leaves) : [value]);
+
+const { data } = fc.letrec((tie) => ({
+  data: fc.oneof(
+    { maxDepth: 3 },
+    fc.stringMatching(/^[a-z&=]{1,4}$/),
+    fc.array(tie("data"), { minLength: 1, maxLength: 3 }),
+    fc.dictionary(fc.constantFrom("b", "c d", "__proto__", "ü"), tie("data"), { minKeys: 1, noNullPrototype: true }),
+  ),
+}));
+
+function toEntries(name, value, dots) {
+  if (typeof value === "string") return [[name, value]];
+  return Object.entries(value).flatMap(([key, item]) =>
+    toEntries(dots ? `${name}.${key}` : `${name}[${key}]`, item, !dots),
+  );
+}
+
+/** What the deep walk must equal: every path that repeats no object. */
+function everyPath(node, path = [], above = []) {
+  if (above.includes(node)) return [];
+  const below = node.links.flatMap((link, index) => everyPath(link, [...path, "links", index], [...above, node]));
+  return node.bad ? [path.join("."), ...below] : below;
+}
+
+export const requestProperties = {
+  "form data nests as JSON does": fc.property(data, fc.boolean(), (value, dots) => {
+    assert.equal(JSON.stringify(Raw.parse(new URLSearchParams(toEntries("a", value, dots)))), JSON.stringify(value));
+  }),
+
+  "form names lose no value and change no prototype": fc.property(
+    fc.array(near("a", "a[]", "a[0].b", "a.b[12][]", "a[__proto__][x]", "a.constructor.prototype.x"), { maxLength: 6 }),
+    (names) => {
+      const found = leaves(Raw.parse(new URLSearchParams(names.map((name, index) => [name, `v${index}`]))) ?? []);
+      for (const [index, name] of names.entries()) {
+        if (/^a(?:\.[^.[]+|\[[^[\]]*\])*$/.test(name))
+          assert.equal(found.filter((value) => value === `v${index}`).length, 1);
+      }
+      assert.deepEqual([Object.keys(Object.prototype), Object.keys(Array.prototype)], [[], []]);
+    },
+  ),
+
+  "Accept-Language picks only what it names, and never what it rules out": fc.property(
+    near("de-AT, fr;q=0.8, en;q=0.1", "*;q=0.5, fr", "pt"),
+    (header) => {
+      const offered = { de: "de", fr: "fr", "pt-BR": "pt" };
+      const picked = pickLocale(header, offered);
+      assert.ok(picked === undefined || header.includes("*") || header.toLowerCase().includes(picked));
+      if (!/(?:^|,)\s*de\s*(?:[,;]|$)/i.test(header)) assert.notEqual(pickLocale(`de;q=0,${header}`, offered), "de");
+    },
+  ),
+
+  "the deep walk reports every path, whatever it skips": fc.property(
+    fc.array(fc.tuple(fc.nat(3), fc.array(fc.nat(9), { maxLength: 3 })), { minLength: 1, maxLength: 7 }),
+    (graph) => {
+      const nodes = graph.map(([roll]) => ({
+        bad: roll === 0,
+        validate: () => (roll === 0 ? new Error("bad") : null),
+      }));
+      for (const [index, [, links]] of graph.entries())
+        nodes[index].links = links.map((link) => nodes[link % nodes.length]);
+      assert.deepEqual(validate(nodes[0])?.issues.map((issue) => issue.key) ?? [], everyPath(nodes[0]));
+    },
+  ),
+};
