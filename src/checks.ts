@@ -6,7 +6,7 @@ import { type Color, parseHexColor } from "./parse/color.js";
 import { type DateLayout, parseDate, parseDateTime } from "./parse/date.js";
 import { type Domain, parseDomain } from "./parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "./parse/email.js";
-import { Failure, type Parsed } from "./parse/failure.js";
+import { Failure, type Parsed, REQUIRED } from "./parse/failure.js";
 import { type FileOptions, parseFile } from "./parse/file.js";
 import { isAbsent } from "./parse/input.js";
 import { type IpAddress, type IpOptions, parseIp } from "./parse/ip.js";
@@ -22,14 +22,12 @@ import type { Custom, Message } from "./wording.js";
 export class Checks extends Accumulator {
   /** Not the type's zero value: refuses nil, blank text, `0`, `false` and empty collections. */
   required<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
-    return isMissing(value, false)
-      ? this.settle<never>(key, new Failure("required"), message)
-      : (value as NonNullable<V>);
+    return isMissing(value, false) ? this.settle<never>(key, REQUIRED, message) : (value as NonNullable<V>);
   }
 
   /** Was sent: refuses only nil, blank text and an empty file input. For fields where `0` or `false` is an answer. */
   present<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
-    return isAbsent(value) ? this.settle<never>(key, new Failure("required"), message) : (value as NonNullable<V>);
+    return isAbsent(value) ? this.settle<never>(key, REQUIRED, message) : (value as NonNullable<V>);
   }
 
   /** Any string, as it is. */
@@ -195,7 +193,7 @@ export class Checks extends Accumulator {
 
   private settle<T>(key: string, outcome: Parsed<T>, custom: Custom): T | undefined {
     if (!(outcome instanceof Failure)) return outcome;
-    this.scope.tally.report(this.scope.locate(key, true), outcome, custom);
+    this.scope.report(key, true, outcome, custom);
     return undefined;
   }
 }

@@ -1,4 +1,5 @@
-import { Chain, type Output } from "./chain.js";
+import { customIssue, type Issue } from "./errors/issue.js";
+import type { Segment } from "./errors/path.js";
 import type { Scope } from "./errors/scope.js";
 import { misuse, refusePromise } from "./misuse.js";
 import { parseBoolean } from "./parse/boolean.js";
@@ -9,7 +10,7 @@ import { parseConverted } from "./parse/convert.js";
 import { type DateLayout, parseDate, parseDateTime } from "./parse/date.js";
 import { type Domain, parseDomain } from "./parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "./parse/email.js";
-import { Failure } from "./parse/failure.js";
+import { Failure, REQUIRED, TOO_DEEP } from "./parse/failure.js";
 import { type FileOptions, parseFile } from "./parse/file.js";
 import { isAbsent } from "./parse/input.js";
 import { type IpAddress, type IpOptions, parseIp } from "./parse/ip.js";
@@ -19,12 +20,12 @@ import { isMissing } from "./parse/presence.js";
 import { parseContains, parseLen, parseMatch, parseText, parseTrimmed, parseUtf8 } from "./parse/text.js";
 import { parseUrl, type UrlOptions } from "./parse/url.js";
 import { parseUuid } from "./parse/uuid.js";
-import { type Unwrap, unwrap } from "./shape.js";
+import { type Gives, type OUTPUT, type Unwrap, unwrap } from "./shape.js";
 import { type Source, submittedIndices } from "./source/form.js";
 import { leadsInto, valueAt } from "./source/lookup.js";
 import { type ListOptions, parseList, parseRecord } from "./source/nested.js";
 import type { Validator } from "./validator.js";
-import type { Message } from "./wording.js";
+import { type Custom, type Message, NO_PARAMS, word } from "./wording.js";
 
 /** Gives the field of a source by its name. */
 export type Reader = (name: string) => Field;
@@ -47,6 +48,9 @@ interface Nestable<O> {
 type Reads<In, T, A> = Field<T, A> &
   (unknown extends T ? unknown : [T] extends [In] ? unknown : "this step cannot read the value before it");
 
+/** A field's value in a result: `T`, and what it gives when absent, unless that is a `T` too. */
+type Output<T, A> = T | (A extends T ? never : A);
+
 /** What `default` takes. Naming the primitives keeps a literal's type for a later `include`. */
 type Fallback<T> = (unknown extends T ? Entry | boolean | object : T) | null;
 
@@ -57,18 +61,44 @@ type Fallback<T> = (unknown extends T ? Entry | boolean | object : T) | null;
  * @typeParam T The value so far; `unknown` for raw input.
  * @typeParam A What it gives where the value is absent: `undefined`, a default, or `never` once it is required.
  */
-export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
+export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
+  // One class with no base, since V8 does not inline the construction of a derived one.
+  declare readonly [OUTPUT]: Output<T, A>;
+  /** @internal Why the field has no value. */
+  failure: Issue | undefined = undefined;
+  /** Whether no step has parsed the input yet. */
+  private raw = true;
+  private needed = false;
+  private fallback: unknown = undefined;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly scope: Scope,
+    private readonly name: Segment,
+    private readonly compound: boolean,
+    /** The value so far. It is `undefined` after a failure, so that later steps find nothing to check. */
+    private current: unknown,
+  ) {}
+
+  /** The result so far; `undefined` where the field failed, or is absent and has no default. */
+  get value(): Output<T, A> | undefined {
+    return (this.isEmpty() && !this.failure ? this.fallback : this.current) as Output<T, A> | undefined;
+  }
+
   /**
    * Refuses an absent or empty value. On raw input `0` and `false` pass, as their text does; after a parser they
    * fail, so `.boolean().required()` demands a ticked box.
    */
   required(message?: Message): Field<Exclude<T, null>, never> {
-    return this.demand(isMissing(this.current, this.raw), message);
+    this.needed = true;
+    return isMissing(this.current, this.raw) ? this.fail(REQUIRED, message) : (this as never);
   }
 
   /** Refuses only an absent value. */
   present(message?: Message): Field<Exclude<T, null>, never> {
-    return this.demand(isAbsent(this.current), message);
+    this.needed = true;
+    return isAbsent(this.current) ? this.fail(REQUIRED, message) : (this as never);
   }
 
   /** The value where the field is absent. It is applied last and is not checked. */
@@ -246,7 +276,10 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
     if (this.isEmpty()) return this;
     const passed = test(this.current as T);
     refusePromise(passed, "the result of must()");
-    return passed ? this : this.refuse(message);
+    if (passed) return this;
+    return this.end(
+      this.scope.tally.add(customIssue(this.scope.locate(this.name, this.compound), word(message, NO_PARAMS))),
+    );
   }
 
   /** A parser of your own. `undefined`, `NaN`, an invalid `Date` or a throw is the field's error. */
@@ -274,7 +307,9 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
     if (!run) misuse("object() takes a schema or a function");
     const record = parseRecord(this.current);
     if (record === undefined || record instanceof Failure) return this.step(record, message);
-    return this.nest((scope) => unwrapNested(run(readerOf(record, scope), scope.open(scope) as Validator), scope));
+    const inner = this.scope.enter(this.name, this.compound);
+    if (!inner) return this.step(TOO_DEEP);
+    return this.leave(inner, unwrap(run(readerOf(record, inner), inner.open(inner) as Validator), inner));
   }
 
   /** A list, with `each` run on every item. A lone value is a list of one. Errors go under `key[index]`. */
@@ -286,19 +321,44 @@ export class Field<T = unknown, A = undefined> extends Chain<Output<T, A>> {
     const items = parseList(this.current, options);
     if (!Array.isArray(items)) return this.step(items, options);
     const indices = submittedIndices(this.current);
-    return this.nest((scope) => {
-      for (let position = 0; position < items.length && !scope.tally.full; position++) {
-        const index = indices?.[position] ?? position;
-        items[position] = unwrapNested(each(new Field(scope, index, false, items[position]), index), scope);
-      }
-      return items;
-    });
+    const inner = this.scope.enter(this.name, this.compound);
+    if (!inner) return this.step(TOO_DEEP);
+    for (let position = 0; position < items.length && !inner.tally.full; position++) {
+      const index = indices?.[position] ?? position;
+      items[position] = unwrap(each(new Field(inner, index, false, items[position]), index), inner);
+    }
+    return this.leave(inner, items);
   }
-}
 
-function unwrapNested(shape: unknown, scope: Scope): unknown {
-  refusePromise(shape, "a nested value");
-  return unwrap(shape, scope);
+  /** @internal Takes a parser's outcome. It returns `this`, whose new type the step's signature gives. */
+  step(outcome: unknown, custom?: Custom): never {
+    this.raw = false;
+    if (outcome instanceof Failure) return this.fail(outcome, custom);
+    this.current = outcome;
+    return outcome === undefined && this.needed ? this.fail(REQUIRED) : (this as never);
+  }
+
+  /** @internal Ends the chain for a reason that is already reported. */
+  end(issue: Issue): never {
+    this.failure = issue;
+    this.scope.failure ??= issue;
+    this.current = undefined;
+    return this as never;
+  }
+
+  private fail(failure: Failure, custom?: Custom): never {
+    return this.end(this.failure ?? this.scope.report(this.name, this.compound, failure, custom));
+  }
+
+  /** Any failure inside a nested object or list fails this field. */
+  private leave(inner: Scope, value: unknown): never {
+    const reason = inner.reason();
+    return reason ? this.end(reason) : this.step(value);
+  }
+
+  private isEmpty(): boolean {
+    return this.raw ? isAbsent(this.current) : this.current === undefined;
+  }
 }
 
 export function readerOf(source: Source, scope: Scope): Reader {

@@ -7,9 +7,8 @@ export function misuse(problem: string): never {
 
 /** A bound such as `NaN` compares false with everything, and so would let everything pass. */
 export function assertBound(bound: unknown): void {
-  if (typeof bound === "number" ? Number.isNaN(bound) : typeof bound !== "bigint") {
-    misuse(`the bound "${bound}" must be a number`);
-  }
+  const valid = typeof bound === "number" ? !Number.isNaN(bound) : typeof bound === "bigint";
+  if (!valid) misuse("a bound must be a number");
 }
 
 /** A promise where an answer is due at once would otherwise pass for a value. */

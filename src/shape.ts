@@ -1,13 +1,21 @@
-import { Chain } from "./chain.js";
-import type { Scope } from "./errors/scope.js";
+import type { Issue } from "./errors/issue.js";
+import { Scope } from "./errors/scope.js";
 import { isPlainObject } from "./kind.js";
 import { MAX_DEPTH } from "./limits.js";
+import { refusePromise } from "./misuse.js";
+
+export declare const OUTPUT: unique symbol;
+
+/** Only a type: a field that gives an `O` in a result. */
+export interface Gives<O> {
+  readonly [OUTPUT]: O;
+}
 
 type HasMethods<S> = [Extract<S[keyof S], (...args: never[]) => unknown>] extends [never] ? false : true;
 
 /** A shape with every field in it replaced by that field's value. Class instances stay as they are. */
 export type Unwrap<S> =
-  S extends Chain<infer O>
+  S extends Gives<infer O>
     ? O
     : S extends readonly unknown[] | Record<string, unknown>
       ? { [K in keyof S]: Unwrap<S[K]> }
@@ -21,13 +29,15 @@ export type Unwrap<S> =
 
 type Container = Record<string, unknown>;
 
-/**
- * Copies a shape with its fields replaced by their values. A failed field fails `scope`, even one of another validator.
- * A shape may also hold raw input, so `depth`, `copies` and the `catch` guard against its nesting, cycles and getters.
- */
-export function unwrap(shape: unknown, scope: Scope, depth = 0, copies?: Map<unknown, unknown>): unknown {
+/** Fields import this file, so they are known here by their scope and not by their class. */
+function isField(value: unknown): value is { failure: Issue | undefined; value: unknown } {
+  return (value as { scope?: unknown } | undefined)?.scope instanceof Scope;
+}
+
+// A shape may also hold raw input, so `depth`, `copies` and the `catch` guard against its nesting, cycles and getters.
+function copyOf(shape: unknown, scope: Scope, depth: number, copies?: Map<unknown, unknown>): unknown {
   try {
-    if (shape instanceof Chain) {
+    if (isField(shape)) {
       scope.failure ??= shape.failure;
       return shape.value;
     }
@@ -37,9 +47,18 @@ export function unwrap(shape: unknown, scope: Scope, depth = 0, copies?: Map<unk
     const copy = (isArray ? shape.slice() : { ...shape }) as Container;
     // Most shapes are flat, and need no map.
     const known = depth ? (copies ?? new Map()).set(shape, copy) : undefined;
-    for (const key in copy) copy[key] = unwrap(copy[key], scope, depth + 1, known);
+    for (const key in copy) {
+      const item = copy[key];
+      copy[key] = isField(item) && !item.failure ? item.value : copyOf(item, scope, depth + 1, known);
+    }
     return copy;
   } catch {
     return shape;
   }
+}
+
+/** Copies a shape with its fields replaced by their values. A failed field fails `scope`, even one of another validator. */
+export function unwrap(shape: unknown, scope: Scope): unknown {
+  refusePromise(shape, "a nested or unawaited value");
+  return copyOf(shape, scope, 0);
 }

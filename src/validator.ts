@@ -3,14 +3,16 @@ import type { Issue } from "./errors/issue.js";
 import { Scope } from "./errors/scope.js";
 import { Tally, type ValidatorOptions } from "./errors/tally.js";
 import { Field, type Reader, readerOf } from "./field.js";
-import { refusePromise } from "./misuse.js";
 import { Failure } from "./parse/failure.js";
 import { Failed, type Result } from "./result.js";
 import { type Unwrap, unwrap } from "./shape.js";
 import { parseRecord } from "./source/nested.js";
 
+/** The validator of a nested object, which shares its parent's errors and so does not run the constructor. */
 function open(scope: Scope): Validator {
-  return new Validator(scope as ValidatorOptions);
+  const nested = Object.create(Validator.prototype);
+  nested.scope = scope;
+  return nested;
 }
 
 /**
@@ -24,8 +26,7 @@ function open(scope: Scope): Validator {
  */
 export class Validator extends Checks {
   constructor(options?: ValidatorOptions) {
-    // The validator of a nested object is handed its scope in place of options.
-    super(options instanceof Scope ? options : new Scope(new Tally(options), open));
+    super(new Scope(new Tally(options), open));
   }
 
   /** Starts a chain of checks on one value. */
@@ -47,7 +48,6 @@ export class Validator extends Checks {
 
   /** `shape` with its fields replaced by their values, or every error. */
   result<S>(shape: S): Result<Unwrap<S>> {
-    refusePromise(shape, "a shape");
     const { scope, issues } = this;
     if (issues.length) return new Failed(issues);
     const value = unwrap(shape, scope) as Unwrap<S>;

@@ -1,10 +1,13 @@
+import { MAX_DEPTH } from "../limits.js";
+import type { Failure } from "../parse/failure.js";
+import type { Custom } from "../wording.js";
 import { copyIssue, type Issue } from "./issue.js";
 import { joinPlaces, type Place, placeOfItem, placeOfKey, placeOfProperty, ROOT, type Segment } from "./path.js";
 import type { Tally } from "./tally.js";
 
 /** One object or list within the input. Its key and path are built only when an error needs them. */
 export class Scope {
-  depth: number;
+  private depth: number;
   /** The issue of the first field that failed. `pop` leaves it alone, since that field still has no value. */
   failure: Issue | undefined = undefined;
   private readonly start: number;
@@ -28,6 +31,18 @@ export class Scope {
   get place(): Place {
     this.known ??= this.parent?.locate(this.name, this.compound) ?? ROOT;
     return this.known;
+  }
+
+  /** The scope of a nested object or list, unless that would be too deep. */
+  enter(name: Segment, compound: boolean): Scope | undefined {
+    if (this.depth < MAX_DEPTH) return new Scope(this.tally, this.open, this, name, compound);
+    // All that holds it counts as too deep from now on, or a cycle that branches would take exponential time.
+    for (let outer: Scope = this; outer.parent; outer = outer.parent) outer.depth = MAX_DEPTH;
+    return undefined;
+  }
+
+  report(name: Segment, compound: boolean, failure: Failure, custom?: Custom): Issue {
+    return this.tally.report(this.locate(name, compound), failure, custom);
   }
 
   /** The place of something in this scope. */

@@ -11,6 +11,7 @@ export class Failure {
   ) {}
 }
 
+export const REQUIRED: Failure = /* @__PURE__ */ new Failure("required");
 export const TOO_DEEP: Failure = /* @__PURE__ */ new Failure("tooDeep", { max: MAX_DEPTH });
 
 /** What every parser returns: the value, a failure, or `undefined` for absent input. */

@@ -1,5 +1,5 @@
 import { isPlainObject, kindOf, timeOf } from "../kind.js";
-import { isAbsent } from "./input.js";
+import { isAbsent, trim } from "./input.js";
 
 /** Whether a value is its type's zero value, or an empty collection. */
 export function isZero(value: unknown): boolean {
@@ -28,6 +28,6 @@ function isEmptyObject(value: unknown, raw: boolean): boolean {
  * @param raw Lets `0` and `false` pass as their text does, so that a chain treats JSON and forms alike.
  */
 export function isMissing(value: unknown, raw: boolean): boolean {
-  if (typeof value === "string") return isAbsent(value);
+  if (typeof value === "string") return !trim(value);
   return typeof value === "object" ? isEmptyObject(value, raw) : !isSet(value, raw);
 }
