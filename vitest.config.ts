@@ -1,14 +1,16 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const src = fileURLToPath(new URL("src", import.meta.url));
+// Tests import the public entries by name. They get the source, or with BUILD=1 the built files.
+const { BUILD } = process.env;
+const entry = (name: string) =>
+  fileURLToPath(new URL(BUILD ? `dist/esm/${name}.js` : `src/${name}.ts`, import.meta.url));
 
 export default defineConfig({
-  // Tests import the public entries by name and get their source, so that they need no build.
   resolve: {
     alias: [
-      { find: /^fieldtally$/, replacement: `${src}/index.ts` },
-      { find: /^fieldtally\/(\w+)$/, replacement: `${src}/$1.ts` },
+      { find: /^fieldtally$/, replacement: entry("index") },
+      { find: /^fieldtally\/(\w+)$/, replacement: entry("$1") },
     ],
   },
   test: {

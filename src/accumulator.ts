@@ -9,7 +9,7 @@ import { fill } from "./wording.js";
 type SubKey = string | number | null | undefined;
 
 function fingerprint(issues: readonly Issue[]): string {
-  return String(issues.map(({ key, message }) => JSON.stringify([key, message])).sort());
+  return `${issues.map(({ key, message }) => JSON.stringify([key, message])).sort()}`;
 }
 
 /** The part of a `Validator` that holds, combines and renders errors. */
@@ -56,13 +56,12 @@ export class Accumulator {
   /** Adds the errors of `err` under `key[subKey]`. A `subKey` of `""`, `-1` or nil means none. */
   sub(key: string, subKey: SubKey, err: ErrorSource): this;
   sub(key: string, ...rest: [ErrorSource] | [SubKey, ErrorSource]): this {
-    const [subKey, err] = rest.length === 2 ? rest : [undefined, rest[0]];
     const { scope } = this;
-    const issues = issuesOf(err, scope.tally.messages);
+    const issues = issuesOf(rest.pop(), scope.tally.messages);
     if (!issues.length) return this;
     let prefix = scope.locate(key, true);
-    if (subKey != null && subKey !== "" && subKey !== -1)
-      prefix = joinPlaces(prefix, placeOfItem(toSegment(String(subKey))));
+    const subKey = rest[0] ?? "";
+    if (subKey !== "" && subKey !== -1) prefix = joinPlaces(prefix, placeOfItem(toSegment(`${subKey}`)));
     for (const issue of issues) scope.tally.add(copyIssue(issue, joinPlaces(prefix, issue)));
     return this;
   }

@@ -1,5 +1,5 @@
-import { customIssue, type Issue } from "./errors/issue.js";
-import type { Segment } from "./errors/path.js";
+import type { Issue } from "./errors/issue.js";
+import { type Segment, splitKey } from "./errors/path.js";
 import type { Scope } from "./errors/scope.js";
 import { misuse, refusePromise } from "./misuse.js";
 import { parseBoolean } from "./parse/boolean.js";
@@ -22,10 +22,10 @@ import { parseUrl, type UrlOptions } from "./parse/url.js";
 import { parseUuid } from "./parse/uuid.js";
 import { type Gives, type OUTPUT, type Unwrap, unwrap } from "./shape.js";
 import { type Source, submittedIndices } from "./source/form.js";
-import { leadsInto, valueAt } from "./source/lookup.js";
+import { valueAt } from "./source/lookup.js";
 import { type ListOptions, parseList, parseRecord } from "./source/nested.js";
 import type { Validator } from "./validator.js";
-import { type Custom, type Message, NO_PARAMS, word } from "./wording.js";
+import type { Custom, Message } from "./wording.js";
 
 /** Gives the field of a source by its name. */
 export type Reader = (name: string) => Field;
@@ -34,7 +34,7 @@ export type Reader = (name: string) => Field;
 export type Definition<S> = (f: Reader, v: Validator) => S;
 
 /** Where a schema keeps its function. Registered, so that schemas of another copy of the package nest too. */
-export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.definition");
+export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.schema");
 
 /** Anything but a promise. */
 type Sync<S> = S extends PromiseLike<unknown> ? never : S;
@@ -276,10 +276,7 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
     if (this.isEmpty()) return this;
     const passed = test(this.current as T);
     refusePromise(passed, "the result of must()");
-    if (passed) return this;
-    return this.end(
-      this.scope.tally.add(customIssue(this.scope.locate(this.name, this.compound), word(message, NO_PARAMS))),
-    );
+    return passed ? this : this.fail(new Failure(message ? "custom" : "invalid"), message);
   }
 
   /** A parser of your own. `undefined`, `NaN`, an invalid `Date` or a throw is the field's error. */
@@ -365,8 +362,10 @@ export function readerOf(source: Source, scope: Scope): Reader {
   return (name) => {
     try {
       if (Object.hasOwn(source, name)) return new Field(scope, name, false, source[name]);
-      const compound = leadsInto(source, name);
-      return new Field(scope, name, compound, compound ? valueAt(source, name) : undefined);
+      // A form nests names such as `hub.mode` and `tags[]`, so without this they could never be read.
+      const path = splitKey(name);
+      const compound = Object.hasOwn(source, path[0] as string);
+      return new Field(scope, name, compound, compound ? valueAt(source, path) : undefined);
     } catch {
       // A getter or proxy threw.
       return new Field(scope, name, false, undefined).step(new Failure("invalid"));

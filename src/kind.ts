@@ -29,7 +29,7 @@ export function timeOf(value: unknown): number {
 }
 
 export function isFile(value: unknown): value is File {
-  return /^(?:File|Blob)$/.test(kindOf(value));
+  return /^(File|Blob)$/.test(kindOf(value));
 }
 
 export function isPromise(value: unknown): value is PromiseLike<unknown> {

@@ -72,7 +72,7 @@ export function schema(define: Definition<unknown>): unknown {
   ): unknown {
     const v = new Validator(options);
     const shape = define(v.from(input), v);
-    return isPromise(shape) ? Promise.resolve(shape).then((ready) => finish(v.result(ready))) : finish(v.result(shape));
+    return isPromise(shape) ? shape.then((ready) => finish(v.result(ready))) : finish(v.result(shape));
   }
   return {
     check: (input: unknown, options?: ValidatorOptions) => run(input, options, (result) => result),

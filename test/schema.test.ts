@@ -68,8 +68,8 @@ test.each([
 });
 
 test("only own properties are read", () => {
-  const Inherited = schema((f) => [f("constructor"), f("__proto__"), f("city"), f("a.toString"), f("list.length")]);
-  expect(Inherited.parse(Object.assign(Object.create({ city: "Bonn" }), { a: {}, list: [1] }))).toEqual(
+  const Inherited = schema((f) => [f("constructor"), f("__proto__"), f("city"), f("a.toString"), f("list[0].length")]);
+  expect(Inherited.parse(Object.assign(Object.create({ city: "Bonn" }), { a: {}, list: ["text"] }))).toEqual(
     Array(5).fill(undefined),
   );
 });

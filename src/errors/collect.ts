@@ -30,5 +30,5 @@ export function issuesOf(source: unknown, messages?: Partial<Messages>): Issue[]
     return [customIssue(ROOT, (source as Error).message || UNKNOWN_ERROR, source)];
   }
   refusePromise(source, "an error");
-  return misuse(`an error must be a Validator, an Error or an array, not ${kindOf(source)}`);
+  return misuse("an error must be a Validator, an Error or an array");
 }

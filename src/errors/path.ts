@@ -22,7 +22,7 @@ export function splitKey(key: string): Segment[] {
   const pieces = /[.[]/.test(key) && key.match(/^[^.[]+|(?!^)\.[^.[]+|\[[^[\]]*\]/gy);
   if (!pieces || pieces.join("") !== key) return key ? [key] : [];
   return pieces.map((piece) =>
-    piece[0] === "[" ? toSegment(piece.slice(1, -1)) : piece[0] === "." ? toSegment(piece.slice(1)) : piece,
+    /^[.[]/.test(piece) ? toSegment(piece.slice(1, piece[0] === "[" ? -1 : undefined)) : piece,
   );
 }
 

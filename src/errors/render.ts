@@ -11,15 +11,14 @@ function linesOf(errors: Errors): string[] {
     .map((key) => lineOf(key, errors[key] as string[]));
 }
 
-const ENTITIES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "#39" };
-
 export function renderText(errors: Errors): string {
   return linesOf(errors).join("\n") || "<no errors>";
 }
 
 export function renderHtml(errors: Errors): string {
+  const entities: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "#39" };
   const items = linesOf(errors)
-    .map((line) => `<li>${line.replace(/[&<>"']/g, (char) => `&${ENTITIES[char]};`)}</li>`)
+    .map((line) => `<li>${line.replace(/[&<>"']/g, (char) => `&${entities[char]};`)}</li>`)
     .join("");
   return items && `<ul>${items}</ul>`;
 }

@@ -40,7 +40,7 @@ export class Tally {
   add(issue: Issue): Issue {
     // One `tooDeep` says it all, however many branches are too deep.
     if (this.full || (issue.code === "tooDeep" && this.tooDeep)) return issue;
-    this.tooDeep ||= issue.code === "tooDeep";
+    if (issue.code === "tooDeep") this.tooDeep = true;
     this.full = this.issues.length >= this.max;
     const added = this.full ? this.describe(ROOT, new Failure("tooManyErrors", { max: this.max })) : issue;
     this.issues.push(added);
@@ -68,7 +68,7 @@ export class Tally {
   }
 
   private describe(place: Place, { code, params, argument }: Failure, custom?: Message): Issue {
-    const message = custom || (messageFor(code, this.messages) ?? (defaults[code] as Message));
+    const message = custom || ((messageFor(code, this.messages) ?? messageFor(code, defaults)) as Message);
     const issue = createIssue(place, code, params, word(message, params, custom ? argument : undefined));
     return custom ? markCustom(issue) : issue;
   }

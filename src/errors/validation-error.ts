@@ -4,9 +4,6 @@ import { copyIssue, type Errors, groupByKey, type Issue, reword } from "./issue.
 import { renderHtml, renderText } from "./render.js";
 
 export const STATUS = 400;
-export const JSON_TYPE = "application/json; charset=utf-8";
-
-const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.ValidationError");
 
 /** Every error of one input. Express, Fastify, Koa and Hono answer 400 when it is thrown. */
 export class ValidationError extends Error {
@@ -57,7 +54,7 @@ export class ValidationError extends Error {
 
   /** A 400 response with `toJSON()` as its body, which Hono sends. */
   getResponse(): Response {
-    return new Response(this.errorJSON(), { status: STATUS, headers: { "content-type": JSON_TYPE } });
+    return Response.json(this, { status: STATUS });
   }
 
   /** @internal */
@@ -67,10 +64,7 @@ export class ValidationError extends Error {
 
   static {
     const { prototype } = ValidationError;
-    Object.defineProperties(prototype, {
-      name: { value: "ValidationError", writable: true, configurable: true },
-      [BRAND]: { value: true },
-    });
+    prototype.name = "ValidationError";
     // Fastify sends `String(err.code)`, which would be the method's source text.
     prototype.code.toString = () => "ERR_VALIDATION";
   }
@@ -85,7 +79,7 @@ export function asValidationError(err: unknown): ValidationError | null {
   const seen = new Set<unknown>();
   try {
     for (let link = err; link && typeof link === "object" && !seen.has(link); link = (link as Error).cause) {
-      if (BRAND in link) return link as unknown as ValidationError;
+      if (ISSUES in link && "getResponse" in link) return link as unknown as ValidationError;
       seen.add(link);
     }
   } catch {

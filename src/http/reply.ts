@@ -1,5 +1,5 @@
 import { negotiate } from "../accept-language.js";
-import { asValidationError, JSON_TYPE, STATUS } from "../errors/validation-error.js";
+import { asValidationError, STATUS } from "../errors/validation-error.js";
 import type { Messages } from "../wording.js";
 import { toProblem } from "./problem.js";
 
@@ -36,7 +36,9 @@ export function replyTo(
   let error = asValidationError(err);
   if (!error || (error !== err && overrules(err))) return undefined;
   const { locales, format } = options;
-  const headers: Reply["headers"] = { "content-type": format === "problem" ? "application/problem+json" : JSON_TYPE };
+  const headers: Reply["headers"] = {
+    "content-type": format === "problem" ? "application/problem+json" : "application/json; charset=utf-8",
+  };
   if (locales) {
     if (!vary) headers.vary = "Accept-Language";
     else if (!/\*|accept-language/i.test(String(vary))) headers.vary = `${vary}, Accept-Language`;

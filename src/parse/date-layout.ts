@@ -1,7 +1,7 @@
 import { misuse } from "../misuse.js";
 import { cached } from "./cache.js";
 import { startOfDay, timeOfDay } from "./calendar.js";
-import { ONE_OR_TWO, type Part, type Token, tokensOf } from "./date-tokens.js";
+import { type Part, type Token, tokensOf } from "./date-tokens.js";
 
 /** Reads text as milliseconds since 1970, or gives `NaN`. */
 export type DateReader = (text: string) => number;
@@ -48,14 +48,8 @@ function readerFor(source: string, tokens: readonly Token[]): DateReader {
 /** The ways to read text in a layout. Throws `TypeError` on a faulty layout. */
 export const readersOf: (layout: string) => readonly DateReader[] = /* @__PURE__ */ cached((layout) => {
   const tokens = typeof layout === "string" ? tokensOf(layout) : [];
-  const count = tokens.filter((token) => token[1]).length;
-  // Each token can double the readings, and no date has this many.
-  if (!count || count > 12) misuse(`unknown date layout "${layout}"`);
-  let sources = [""];
-  for (const [index, [pattern]] of tokens.entries()) {
-    // Where `YYYYMD` meets `2024111`, each way to split the digits is a reading of its own, so that none is guessed.
-    const patterns = pattern === ONE_OR_TWO && tokens[index + 1]?.[0].startsWith("\\d") ? ["\\d", "\\d\\d"] : [pattern];
-    sources = sources.flatMap((source) => patterns.map((piece) => `${source}(${piece})`));
-  }
-  return sources.map((source) => readerFor(source, tokens));
+  if (!tokens.some((token) => token[1])) misuse(`unknown date layout "${layout}"`);
+  // Where `YYYYMD` meets `2024111`, the digits are split from the left and from the right, so that none is guessed.
+  const greedy = tokens.map(([pattern]) => `(${pattern})`).join("");
+  return [...new Set([greedy, greedy.replaceAll("d?)(\\d", "d??)(\\d")])].map((source) => readerFor(source, tokens));
 });

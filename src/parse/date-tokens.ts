@@ -7,17 +7,14 @@ export type Part = "Y" | "M" | "D" | "d" | "H" | "m" | "s" | "S" | "A" | "Z";
 /** A pattern, and for all but literal text the part that it gives and how to read it (`NaN`: out of range). */
 export type Token = readonly [pattern: string, part?: Part, read?: (text: string) => number];
 
-export const ONE_OR_TWO = "\\d\\d?";
+const ONE_OR_TWO = "\\d\\d?";
 const TWO = "\\d\\d";
-const MONTHS = "January February March April May June July August September October November December";
-const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
+const MONTHS = "january february march april may june july august september october november december";
+const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";
 
 /** Names are counted from 1. */
 function named(list: string, part: Part, length?: number): Token {
-  const names = list
-    .toLowerCase()
-    .split(" ")
-    .map((name) => name.slice(0, length));
+  const names = list.split(" ").map((name) => name.slice(0, length));
   return [names.join("|"), part, (text) => names.indexOf(text.toLowerCase()) + 1];
 }
 
@@ -54,7 +51,7 @@ const TOKENS: [ours: string, go: string, ...Token][] = [
   ["ss", "05", TWO, "s"],
   ["", "5", ONE_OR_TWO, "s"],
   ["SSS", "", "\\d{3}", "S"],
-  ["A", "PM", ...named("AM PM", "A")],
+  ["A", "PM", ...named("am pm", "A")],
   ["Z", "", "Z|[+-]\\d\\d:?\\d\\d", "Z", offset],
   // Other abbreviations are ambiguous: IST is India, Ireland and Israel.
   ["", "MST", "UTC|GMT", "Z", offset],

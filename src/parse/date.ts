@@ -8,11 +8,6 @@ import { readText } from "./input.js";
 export type DateLayout = string | readonly string[];
 
 const ISO_LAYOUT = "YYYY-MM-DD";
-const RFC_3339 = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d):(\d\d)(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
-
-// The first second after each leap second so far.
-const AFTER_LEAP_SECOND =
-  /^((19(72|8[1235]|9[2347])|201[25])-07|(19(7[3-9]|8[08]|9[0169])|200[69]|2017)-01)-01T00:00:00/;
 
 function twoDigits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
@@ -35,6 +30,10 @@ function readDate(value: unknown, code: "date" | "dateTime"): Parsed<string | Da
   return typeof value === "string" || Number.isNaN(timeOf(value)) ? readText(value, code) : (value as Date);
 }
 
+function refuse(code: "date" | "ambiguousDate", layout: DateLayout): Failure {
+  return new Failure(code, { layouts: ([] as string[]).concat(layout) });
+}
+
 export function parseDate(value: unknown, given?: DateLayout): Parsed<Date> {
   const layout = given ?? ISO_LAYOUT;
   // Before the value is looked at, so that a faulty layout shows at once.
@@ -44,26 +43,29 @@ export function parseDate(value: unknown, given?: DateLayout): Parsed<Date> {
   if (typeof text === "string") {
     for (const read of readers) {
       const time = read(text);
-      if (time < found || time > found)
-        return new Failure("ambiguousDate", { layouts: ([] as string[]).concat(layout) });
+      if (time < found || time > found) return refuse("ambiguousDate", layout);
       if (!Number.isNaN(time)) found = time;
     }
   } else if (!(text instanceof Failure && text.code === "date")) {
     return text;
   }
-  return Number.isNaN(found) ? new Failure("date", { layouts: ([] as string[]).concat(layout) }) : new Date(found);
+  return Number.isNaN(found) ? refuse("date", layout) : new Date(found);
 }
 
 export function parseDateTime(value: unknown): Parsed<Date> {
   const text = readDate(value, "dateTime");
   if (typeof text !== "string") return text;
-  const [, day, minute, second, fraction = "", offset] = RFC_3339.exec(text) ?? [];
+  const rfc3339 = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d):(\d\d)(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+  const [, day, minute, second, fraction = "", offset] = rfc3339.exec(text) ?? [];
   const leap = second === "60";
   const date = parseDate(
     `${day} ${minute}:${leap ? "59.999" : second + fraction}${offset}`,
     "2006-01-02 15:04:05Z07:00",
   );
-  return date instanceof Date && (!leap || AFTER_LEAP_SECOND.test(new Date(+date + 1).toJSON()))
+  // The first second after each leap second so far.
+  const afterLeapSecond =
+    /^((19(72|8[1235]|9[2347])|201[25])-07|(19(7[3-9]|8[08]|9[0169])|200[69]|2017)-01)-01T00:00:00/;
+  return date instanceof Date && (!leap || afterLeapSecond.test(new Date(+date + 1).toJSON()))
     ? date
     : new Failure("dateTime");
 }

@@ -36,8 +36,6 @@ export const PLAIN_LENGTH = 63;
 const PLAIN = /* @__PURE__ */ new RegExp(`^${PLAIN_DOMAIN}$`);
 const MAX_NAME = 253;
 
-// `URL` would decode `%41`, drop a tab and stop at a slash, so other ASCII must not reach it.
-const HOST_CHARACTERS = /^[\w.\-\xa1-\uffff]+$/;
 export const FINAL_DOT = /[.。．｡]$/;
 
 export function hostnameOf(host: string): string {
@@ -48,7 +46,9 @@ export function hostnameOf(host: string): string {
 export function toDomain(host: string, local: boolean): Domain | undefined {
   if (host.length <= PLAIN_LENGTH && PLAIN.test(host)) return new Domain(host, host);
   const bare = host.replace(FINAL_DOT, "");
-  if (!HOST_CHARACTERS.test(bare) || !(local || /[.。．｡]/.test(bare))) return undefined;
+  // `URL` would decode `%41`, drop a tab and stop at a slash, so other ASCII must not reach it.
+  const hostCharacters = /^[\w.\-\xa1-\uffff]+$/;
+  if (!hostCharacters.test(bare) || !(local || /[.。．｡]/.test(bare))) return undefined;
   try {
     const name = hostnameOf(bare);
     const unicode = name.replace(/(?<![^.])xn--([^.]*)/g, (_, label) => punycode.decode(label));

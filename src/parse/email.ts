@@ -34,16 +34,13 @@ export class EmailAddress extends Canonical {
 const MAX_BYTES = 254;
 const PLAIN = /* @__PURE__ */ new RegExp(`^[\\w+'-]+(?:\\.[\\w+'-]+)*@${PLAIN_DOMAIN}$`);
 
-// An unquoted name has no `@`, `;` or `:`, so that a list of addresses is never read as its last one.
-const NAMED = /^((?:"(?:[^"\\]|\\.)*"|[^"<>@;:\\])*)<(.*)>$/;
-const QUOTED_NAME = /^"((?:[^"\\]|\\.)*)"$/;
-
-// Keeps out what RFC 5321 forbids and `isEmail` allows: a lone quote, odd spaces, and a backslash before non-ASCII.
-const ADDRESS = /^("(?:[^"\\\s]| |\\[ -~])*"|[^"\s@]+)@([^@]+)$/;
-
 function judge(text: string, allowName: boolean): EmailAddress | undefined {
-  const [, phrase = "", address = text] = (allowName && text.endsWith(">") && NAMED.exec(text)) || [];
-  const [, local, host = ""] = ADDRESS.exec(address) ?? [];
+  // An unquoted name has no `@`, `;` or `:`, so that a list of addresses is never read as its last one.
+  const named = /^((?:"(?:[^"\\]|\\.)*"|[^"<>@;:\\])*)<(.*)>$/;
+  const [, phrase = "", address = text] = (allowName && text.endsWith(">") && named.exec(text)) || [];
+  // Keeps out what RFC 5321 forbids and `isEmail` allows: a lone quote, odd spaces, and a backslash before non-ASCII.
+  const shape = /^("(?:[^"\\\s]| |\\[ -~])*"|[^"\s@]+)@([^@]+)$/;
+  const [, local, host = ""] = shape.exec(address) ?? [];
   // Mapping a host drops its final dot and its invisible characters, so those are looked for first.
   const domain = local && !FINAL_DOT.test(host) && !INVISIBLE.test(text) && toDomain(host, false)?.name;
   if (!domain) return undefined;
@@ -52,7 +49,8 @@ function judge(text: string, allowName: boolean): EmailAddress | undefined {
   if (!isEmail(canonical.replace(/[\ud800-\udfff]/g, "é"), { require_tld: false })) return undefined;
   if (new TextEncoder().encode(canonical).length > MAX_BYTES) return undefined;
   const name = trim(phrase);
-  return new EmailAddress(QUOTED_NAME.exec(name)?.[1]?.replace(/\\(.)/g, "$1") ?? name, canonical, domain);
+  const quoted = /^"((?:[^"\\]|\\.)*)"$/;
+  return new EmailAddress(quoted.exec(name)?.[1]?.replace(/\\(.)/g, "$1") ?? name, canonical, domain);
 }
 
 export function parseEmail(value: unknown, options?: Message | EmailOptions): Parsed<EmailAddress> {

@@ -5,7 +5,7 @@ import { type MessageCode, NO_PARAMS, type Params } from "../wording.js";
 export class Failure {
   /** @param argument What a custom message's `%d` stands for, where `params` does not hold the rule's argument. */
   constructor(
-    readonly code: MessageCode,
+    readonly code: MessageCode | "custom",
     readonly params: Params = NO_PARAMS,
     readonly argument?: unknown,
   ) {}

@@ -11,7 +11,6 @@ export interface NumberOptions extends MessageOptions {
 
 const WHOLE = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
-const DIGITS_AND_SEPARATORS = /^[+-]?[.,]?\d[\d.,'’٫٬\s]*$/;
 
 /** Gives the number as ASCII text that `Number` and `BigInt` read as it was meant. */
 function readDigits(value: unknown, code: "integer" | "number", separators?: Separators): Parsed<string> {
@@ -26,9 +25,10 @@ function readDigits(value: unknown, code: "integer" | "number", separators?: Sep
     ? `${parts[1]?.replace(/[^\d-]/g, "")}${parts[2]?.replace(/./, ".") ?? ""}${parts[3] ?? ""}`
     : text.replace("٫", ".");
   if (parts !== null && pattern.test(plain)) return plain;
-  if (DIGITS_AND_SEPARATORS.test(text)) {
-    const example = whole ? 1234567 : 1234567.5;
-    if (separators && !parts) return new Failure("numberSeparators", { example: separators.format(example) });
+  const digitsAndSeparators = /^[+-]?[.,]?\d[\d.,'’٫٬\s]*$/;
+  if (digitsAndSeparators.test(text)) {
+    if (separators && !parts)
+      return new Failure("numberSeparators", { example: separators.format(whole ? 1234567 : 1234567.5) });
     if (plain.includes(",")) return new Failure("numberComma", { example: whole ? "1234" : "1234.5" });
   }
   return new Failure(code);

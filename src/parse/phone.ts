@@ -3,16 +3,15 @@ import { asciiDigits, readText } from "./input.js";
 
 const MAX_LENGTH = 20;
 
-// The 0 that is dialled only at home. Italy's is part of the number.
-const TRUNK_ZERO = /^(\(?(?:\+|00)(?!39)[1-9]\d{0,2}\)?)\(0\)/;
-
 export function parsePhone(value: unknown, code: "phone" | "phoneInternational"): Parsed<string> {
   const typed = readText(value, "phone");
   if (typeof typed !== "string") return typed;
+  // The 0 that is dialled only at home. Italy's is part of the number.
+  const trunkZero = /^(\(?(?:\+|00)(?!39)[1-9]\d{0,2}\)?)\(0\)/;
   // Japanese keyboards give the long vowel mark ー for the hyphen key.
   const number = asciiDigits(typed)
     .replace(/[\p{Pd}\p{Zs}ー./]/gu, "")
-    .replace(TRUNK_ZERO, "$1")
+    .replace(trunkZero, "$1")
     .replace(/[()]/g, "");
   if (typed.length > MAX_LENGTH || !/^\+?\d{5,}$/.test(number)) return new Failure("phone");
   return code === "phone" || number[0] === "+" ? number : new Failure(code);

@@ -13,17 +13,15 @@ export interface UrlOptions extends MessageOptions {
 
 const PLAIN = /* @__PURE__ */ new RegExp(`^https?://(?![^/]{${PLAIN_LENGTH}})${PLAIN_DOMAIN}(?:/[!-[\\]-~]*)?$`);
 
-// `URL` would drop or replace these characters, and turn a backslash into a slash, without a word.
-const REWRITTEN = /[\p{Cc}\p{Cs}]|^[^?#\\]*\\/u;
-
-// The host is cut out here because `URL` reads `0x7f.1` and `ex%41mple.com` as other hosts than were typed.
-// `URL` is strict about what stands in brackets.
-const PARTS =
-  /^(?:([a-z][a-z\d+.-]*):\/\/([^/?#]*@)?|\/\/)?(?:(\[[\da-f:.]+\])|([^:/?#@]{1,1024}))((?::\d+)?(?:[/?#].*)?)$/is;
-
 /** The URL with a scheme, and its host in ASCII: `URL` maps no name under a scheme that it does not know. */
 function spellOut(text: string, local: boolean): string | undefined {
-  const [, scheme = "http", user = "", ipv6, host = "", rest] = (!REWRITTEN.test(text) && PARTS.exec(text)) || [];
+  // `URL` would drop or replace these characters, and turn a backslash into a slash, without a word.
+  const rewritten = /[\p{Cc}\p{Cs}]|^[^?#\\]*\\/u;
+  // The host is cut out here because `URL` reads `0x7f.1` and `ex%41mple.com` as other hosts than were typed.
+  // `URL` is strict about what stands in brackets.
+  const parts =
+    /^(?:([a-z][a-z\d+.-]*):\/\/([^/?#]*@)?|\/\/)?(?:(\[[\da-f:.]+\])|([^:/?#@]{1,1024}))((?::\d+)?(?:[/?#].*)?)$/is;
+  const [, scheme = "http", user = "", ipv6, host = "", rest] = (!rewritten.test(text) && parts.exec(text)) || [];
   const name = ipv6 ?? (isIP(host, 4) ? host : toDomain(host, local)?.name);
   return name && `${scheme}://${user}${name}${FINAL_DOT.test(host) ? "." : ""}${rest}`;
 }

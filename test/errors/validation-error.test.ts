@@ -31,7 +31,7 @@ test("is a snapshot that renders as its validator did", async () => {
   const response = error.getResponse();
   expect([response.status, response.headers.get("content-type"), await response.text()]).toEqual([
     400,
-    "application/json; charset=utf-8",
+    "application/json",
     json,
   ]);
 });

@@ -65,7 +65,6 @@ test.each([
   ["date", ["yyyy-mm-dd"]],
   ["date", ["YYYY-MM-DD 00:00"]],
   ["date", ["2006-002"]],
-  ["date", ["MDMDMDMDMDMDMD"]],
   ["date", [""]],
   ["date", [5]],
   ["date", [[]]],

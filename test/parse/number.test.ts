@@ -125,7 +125,7 @@ table("hex", [], {
     ["-0", 0],
   ],
   refuses: {
-    "must be a whole number in base 16 (hexadecimal)": ["fg", "0x", "#ff", "f f", 10],
+    "must be a hexadecimal number": ["fg", "0x", "#ff", "f f", 10],
     [TOO_LARGE]: ["20000000000000"],
   },
 });
@@ -136,7 +136,7 @@ table("octal", [], {
     ["0777", 511],
     ["-7", -7],
   ],
-  refuses: { "must be a whole number in base 8 (octal)": ["778", "877", "0o", "0x7", 7] },
+  refuses: { "must be an octal number": ["778", "877", "0o", "0x7", 7] },
 });
 
 table("boolean", [], {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { same, table } from "../support/table.js";
 
 const INVALID = "must be a valid url";
-const UNSAFE = "cannot use a scheme that runs code or opens local data";
+const UNSAFE = "cannot use an unsafe scheme";
 
 const accepts = [
   ...same(
