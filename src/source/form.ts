@@ -38,18 +38,19 @@ function toObject({ children }: Node): Source {
 
 function toValue(node: Node): unknown {
   const { values, appended, children } = node;
-  const names = [...children.keys()];
-  const indexed = names.every((name) => typeof name === "number");
-  const indices = indexed ? names.sort((a, b) => a - b) : [];
-  // A name that is both a value and an object gives a list of both: nothing is lost, and no check takes it for either.
-  const items = indices
-    .map((index) => toValue(children.get(index) as Node))
-    .concat(values, appended.map(toValue), indexed ? [] : [toObject(node)]);
+  if (values.length === 1 && !appended.length && !children.size) return values[0];
+  const indices = [...children.keys()] as number[];
+  if (indices.some((name) => typeof name !== "number")) {
+    // A name that is both a value and an object gives a list of both: nothing is lost, and no check takes it for either.
+    return values.length || appended.length ? [...values, ...appended.map(toValue), toObject(node)] : toObject(node);
+  }
+  indices.sort((a, b) => a - b);
+  const items = [...indices.map((index) => toValue(children.get(index) as Node)), ...values, ...appended.map(toValue)];
   if (indices.length) {
     while (indices.length < items.length) indices.push((indices.at(-1) as number) + 1);
     INDICES.set(items, indices);
   }
-  return items.length === 1 && !indices.length && !appended.length ? items[0] : items;
+  return items;
 }
 
 /** Nests the entries of `FormData` or `URLSearchParams` into what JSON would have given. */

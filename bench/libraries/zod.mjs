@@ -1,0 +1,4 @@
+import { checker, Form, Order } from "./zod-schemas.mjs";
+
+export const form = checker(Form);
+export const order = checker(Order);

@@ -1,0 +1,48 @@
+// npm run bench -- [rounds]
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { WORKLOADS } from "./inputs.mjs";
+import { bundleSize, coreSize } from "./size.mjs";
+
+const LIBRARIES = [
+  "fieldtally-schema",
+  "fieldtally-direct",
+  "zod",
+  "zod-compiled",
+  "valibot",
+  "arktype",
+  "ajv",
+  "validator",
+];
+const COLD_STARTS = 3;
+const rounds = Number(process.argv[2] ?? 7);
+
+const cwd = new URL(".", import.meta.url);
+const node = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd }));
+const form = JSON.stringify(WORKLOADS["valid form"][1]()[0].input);
+
+// The libraries take turns, so that a busy minute does not fall on one of them.
+const best = Object.fromEntries(LIBRARIES.map((name) => [name, {}]));
+for (let round = 1; round <= rounds; round++) {
+  console.error(`round ${round} of ${rounds}`);
+  for (const name of LIBRARIES) {
+    const cold = Math.min(...Array.from({ length: COLD_STARTS }, () => node("cold.mjs", name, form)));
+    for (const [column, time] of Object.entries({ ...node("measure.mjs", name), "cold start": cold })) {
+      best[name][column] = Math.min(best[name][column] ?? Infinity, time);
+    }
+  }
+}
+
+const columns = Object.keys(best[LIBRARIES[0]]);
+const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
+const figure = (number) => Number(number.toPrecision(3)).toLocaleString("en");
+const sizeOf = (name) =>
+  name.startsWith("fieldtally") ? coreSize() : bundleSize(`export * from "./${name}.mjs";`, "libraries");
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
+console.log(JSON.parse(readFileSync(new URL("package.json", cwd))).dependencies);
+row(["", ...columns.map((column) => `${column} (${column === "cold start" ? "ms" : "µs"})`), "bundle (bytes)"]);
+row(["---", ...columns.map(() => "--:"), "--:"]);
+for (const name of LIBRARIES)
+  row([name, ...columns.map((column) => figure(best[name][column])), sizeOf(name).toLocaleString("en")]);
