@@ -24,14 +24,17 @@ import { type Gives, type OUTPUT, type Unwrap, unwrap } from "./shape.js";
 import { type Source, submittedIndices } from "./source/form.js";
 import { valueAt } from "./source/lookup.js";
 import { type ListOptions, parseList, parseRecord } from "./source/nested.js";
-import type { Validator } from "./validator.js";
 import type { Custom, Message } from "./wording.js";
 
 /** Gives the field of a source by its name. */
 export type Reader = (name: string) => Field;
 
+/** Holds the type `Validator`. validator.ts adds it, since that file imports this one. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to.
+export interface Nested {}
+
 /** A schema's function: it reads fields with `f`, may add errors to `v`, and returns the shape of the value. */
-export type Definition<S> = (f: Reader, v: Validator) => S;
+export type Definition<S> = (f: Reader, v: Nested["validator"]) => S;
 
 /** Where a schema keeps its function. Registered, so that schemas of another copy of the package nest too. */
 export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.schema");
@@ -306,7 +309,7 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
     if (record === undefined || record instanceof Failure) return this.step(record, message);
     const inner = this.scope.enter(this.name, this.compound);
     if (!inner) return this.step(TOO_DEEP);
-    return this.leave(inner, unwrap(run(readerOf(record, inner), inner.open(inner) as Validator), inner));
+    return this.leave(inner, unwrap(run(readerOf(record, inner), inner.open(inner) as Nested["validator"]), inner));
   }
 
   /** A list, with `each` run on every item. A lone value is a list of one. Errors go under `key[index]`. */

@@ -8,6 +8,12 @@ import { Failed, type Result } from "./result.js";
 import { type Unwrap, unwrap } from "./shape.js";
 import { parseRecord } from "./source/nested.js";
 
+declare module "./field.js" {
+  interface Nested {
+    validator: Validator;
+  }
+}
+
 /** The validator of a nested object, which shares its parent's errors and so does not run the constructor. */
 function open(scope: Scope): Validator {
   const nested = Object.create(Validator.prototype);

@@ -1,0 +1,8 @@
+import * as core from "fieldtally";
+import * as deep from "fieldtally/deep";
+import * as dom from "fieldtally/dom";
+import * as http from "fieldtally/http";
+import * as locales from "fieldtally/locales";
+import check from "./check.cjs";
+
+check("import", core, deep, locales, http, dom);

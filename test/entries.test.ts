@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+
+// Whatever is exported stays for good: add to these lists with care, and never remove from them.
+const EXPORTS = {
+  index: [
+    "ValidationError Validator asValidationError messages schema",
+    "AsyncSchema ChoiceOptions Color Domain EmailAddress EmailOptions ErrorSource Errors Field FileOptions Infer IpAddress IpOptions Issue ListOptions Message MessageCode Messages NumberOptions Path Reader Result Schema Unwrap UrlOptions ValidatorOptions",
+  ],
+  deep: [
+    `FieldError allowFieldWhen append appendError appendFieldError bracketFieldJoin defaultFieldJoin defaultFieldName
+    errors hasLen hasLenBetween hasMaxLen hasMinLen isBlank isEmpty isNil requireExactlyNOf requireField requireFieldLen
+    requireFieldLenBetween requireFieldMaxLen requireFieldMinLen requireFieldNotEmpty requireFieldNotNil
+    requireFieldValue requireFieldWhen requireLen requireLenBetween requireMaxLen requireMinLen requireNotEmpty
+    requireNotNil requireOneOf requireValue validate validateAsync`,
+    "FieldErrorOptions FieldJoin FieldName Validatable ValidateOptions",
+  ],
+  locales: ["ar de en es fr hi id it ja ko nl pickLocale pl pt ru sv tr uk zh", "Locale"],
+  http: ["expressErrors fastifyErrors honoErrors koaErrors toProblem toResponse", "HandlerOptions Problem"],
+  dom: ["bindForm showErrors", ""],
+};
+const words = (text) => text.match(/\w+/g) ?? [];
+
+test.each(Object.entries(EXPORTS))("%s exports exactly its values and types", async (entry, [values, types]) => {
+  expect(Object.keys(await import(`../src/${entry}.ts`)).sort()).toEqual(words(values));
+  const listed = readFileSync(`src/${entry}.ts`, "utf8")
+    .match(/\{[^}]*\}/g)
+    .flatMap(words);
+  expect(listed.filter((name) => name !== "type").sort()).toEqual(words(`${values} ${types}`).sort());
+});
+
+function bundle(contents) {
+  const { metafile } = buildSync({
+    stdin: { contents, resolveDir: "src" },
+    bundle: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  return Object.keys(Object.values(metafile.outputs)[0].inputs);
+}
+
+test("the core bundles no other entry", () => {
+  const files = bundle('export * from "./index.ts"');
+  expect(files).toContain("src/validator.ts");
+  expect(files.filter((file) => /^src\/(deep|locales|http|dom)\b/.test(file))).toEqual([]);
+});
+
+test("a language bundles no other", () => {
+  expect(bundle('export { de } from "./locales.ts"').filter((file) => file.startsWith("src/locales/"))).toEqual([
+    "src/locales/pack.ts",
+    "src/locales/de.ts",
+  ]);
+});
