@@ -2,41 +2,42 @@ import { STATUS } from "../errors/validation-error.js";
 import { type HandlerOptions, replyTo } from "./reply.js";
 
 // Just what is used of each framework, so that none has to be imported.
-interface NodeRequest {
+// Aliases and not interfaces, so that the declarations of a user can spell them out.
+type NodeRequest = {
   headers: { "accept-language"?: string | undefined };
-}
+};
 
-interface ExpressResponse {
+type ExpressResponse = {
   headersSent: boolean;
   getHeader(name: string): unknown;
   status(code: number): unknown;
   set(headers: Record<string, string>): unknown;
   send(body: string): unknown;
-}
+};
 
-interface FastifyReply {
+type FastifyReply = {
   getHeader(name: string): unknown;
   code(code: number): unknown;
   headers(headers: Record<string, string>): unknown;
   send(body: string): unknown;
-}
+};
 
-interface KoaContext extends NodeRequest {
+type KoaContext = NodeRequest & {
   headerSent: boolean;
   status: number;
   body: unknown;
   response: { get(name: string): unknown };
   set(headers: Record<string, string>): void;
-}
+};
 
-interface HonoContext {
+type HonoContext = {
   req: { header(name: string): string | undefined };
   res: Response;
   header(name: string, value: string): void;
   newResponse(body: ReadableStream | null, init: Response): Response;
   text(text: string, status: 500): Response;
   body(body: string, status: 400): Response;
-}
+};
 
 /** For Express: `app.use(expressErrors())`, after the routes. */
 export function expressErrors(
