@@ -83,6 +83,7 @@ test.each([
 });
 
 test.each([
+  ["name", "Zoë\0", "cannot contain ‘U+0000’"],
   ["seats", "1,200", "must be written without a comma (like 1234)"],
   ["seats", "1.200", "must be a whole number"],
   ["seats", "1.2E+03", "must be a whole number"],

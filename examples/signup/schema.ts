@@ -1,14 +1,22 @@
 // The page and the server both import this file.
-import { type Infer, type Reader, schema } from "fieldtally";
+import { type Field, type Infer, type Reader, schema } from "fieldtally";
+
+/** One line of text. Pasted text can hold line breaks, tabs and other control characters. */
+const line = (field: Field, min: number, max: number) =>
+  field
+    .required()
+    .trim()
+    .len(min, max)
+    .contains(/\P{Cc}/u);
 
 const Address = schema((f) => ({
-  street: f("street").required().trim().len(1, 100),
-  city: f("city").required().trim().len(1, 100),
+  street: line(f("street"), 1, 100),
+  city: line(f("city"), 1, 100),
 }));
 
 export function readSignup(f: Reader) {
   return {
-    name: f("name").required().trim().len(2, 80),
+    name: line(f("name"), 2, 80),
     email: f("email").required().email().canonical(),
     phone: f("phone").phone(),
     birthday: f("birthday").date().max(new Date()),
