@@ -16,7 +16,13 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    coverage: { include: ["src/**"], reporter: ["text"], thresholds: { branches: 95 } },
+    // src/dom runs only in Chromium, where the browser tests hold it to the same figure.
+    coverage: {
+      include: ["src/**"],
+      exclude: ["src/dom/**"],
+      reporter: ["text-summary"],
+      thresholds: { branches: 95 },
+    },
     projects: [
       {
         extends: true,

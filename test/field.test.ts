@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { Validator } from "fieldtally";
 import { describe, expect, test, vi } from "vitest";
 
@@ -73,10 +74,13 @@ describe("convert", () => {
     expect(chain("", (f) => f.convert(() => 1))).toBeUndefined();
   });
 
-  test.each([() => undefined, Number, (text) => new Date(text), JSON.parse])("makes an error of %s", (parse) => {
-    expect(chain("secret", (f) => f.convert(parse))).toEqual(failure("must be a valid value"));
-    expect(chain("secret", (f) => f.convert(parse, "mine"))).toEqual(failure("mine"));
-  });
+  test.each([() => undefined, () => runInNewContext("new Date(NaN)"), Number, (text) => new Date(text), JSON.parse])(
+    "makes an error of %s",
+    (parse) => {
+      expect(chain("secret", (f) => f.convert(parse))).toEqual(failure("must be a valid value"));
+      expect(chain("secret", (f) => f.convert(parse, "mine"))).toEqual(failure("mine"));
+    },
+  );
 });
 
 test("canonical gives text", () => {

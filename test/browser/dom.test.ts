@@ -1,20 +1,7 @@
-import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { focused, invalidControls, newPage } from "./launch.js";
+import { focused, invalidControls } from "./launch.js";
+import { domBranches, pageWith } from "./library.js";
 
-const [bundle] = buildSync({
-  stdin: { contents: 'export * from "./src/index.ts"; export * from "./src/dom.ts";', resolveDir: "." },
-  bundle: true,
-  globalName: "lib",
-  write: false,
-}).outputFiles;
-
-async function pageWith(controls) {
-  const page = await newPage();
-  await page.setContent(`<form id="form">${controls}</form>`);
-  await page.addScriptTag({ content: bundle.text });
-  return page;
-}
 const show = (page, errors) => page.evaluate((errors) => lib.showErrors(form, errors), errors);
 
 describe("showErrors", () => {
@@ -69,6 +56,8 @@ describe("showErrors", () => {
     const before = await page.innerHTML("form");
     await show(page, { a: ["1"], "a[]": ["2"], b: ["3"], other: ["4"] });
     expect(await page.locator("label + .fieldtally-error").count()).toBe(2);
+    await show(page, { "none[0]": ["6"] });
+    expect(await focused(page)).toBe("alert");
     await show(page, { c: ["5"] });
     expect([await invalidControls(page), await focused(page)]).toEqual([[["c", "5"]], "d"]);
     await show(page, {});
@@ -102,6 +91,32 @@ describe("bindForm", () => {
     await page.evaluate(() => unbind());
     await page.fill('[name="n"]', "x");
     expect([await invalidControls(page), await page.evaluate(() => form.noValidate)]).toEqual([[], false]);
+  });
+
+  test("keeps another's error until its control is edited, and an unchanged summary in place", async () => {
+    const page = await pageWith('<input name="a"><input name="b"><button>Go</button>');
+    await page.evaluate(() =>
+      lib.bindForm(
+        form,
+        lib.schema((f) => f("b").integer()),
+        () => {},
+      ),
+    );
+    await page.fill('[name="b"]', "x");
+    await show(page, { a: ["taken"], "": ["whole"] });
+    await page.$eval('[role="alert"]', (summary) => summary.setAttribute("id", "first"));
+    await page.fill('[name="b"]', "y");
+    expect([await invalidControls(page), await page.textContent("#first")]).toEqual([[["a", "taken"]], "whole."]);
+    await page.fill('[name="a"]', "other");
+    expect(await invalidControls(page)).toEqual([]);
+
+    await page.evaluate(() => form.requestSubmit());
+    expect([await invalidControls(page), await page.getByRole("alert").count()]).toEqual([
+      [["b", "must be a whole number"]],
+      0,
+    ]);
+    await page.fill('[name="b"]', "1");
+    expect(await invalidControls(page)).toEqual([]);
   });
 
   test("takes only the latest answer of an async schema", async () => {
@@ -143,4 +158,10 @@ test("host names get the same answers from Chromium's URL as from Node's", async
   expect(
     await page.evaluate((hosts) => hosts.map((host) => new lib.Validator().domain("k", host)?.name ?? null), hosts),
   ).toEqual(["xn--bcher-kva.example", "xn--r8jz45g.jp", "xn--fa-hia.example", ...Array(6).fill(null)]);
+});
+
+test("the tests above take 95% of the branches of src/dom", () => {
+  const { total, pct } = domBranches();
+  expect(total).toBeGreaterThan(0);
+  expect(pct).toBeGreaterThanOrEqual(95);
 });

@@ -1,4 +1,5 @@
-import { same, table } from "../support/table.js";
+import { expect, test } from "vitest";
+import { run, same, table } from "../support/table.js";
 
 table("range", [1, 10], {
   accepts: [...same(1, 10, 2.5, 5n), ["10", 10], ["２.5", 2.5]],
@@ -40,3 +41,7 @@ table("max", [new Date("2024-01-31T09:30Z")], {
   refuses: { "must be 2024-01-31T09:30:00.000Z or earlier": [new Date("2024-02-01")] },
 });
 table("max", [day, "by %s"], { refuses: { "by 2024-01-31": [5] } });
+
+test("params hold a number as a number, and a bigint as text", () => {
+  expect([run("min", 0, 1).issue.params, run("max", 2, 1n).issue.params]).toEqual([{ min: 1 }, { max: "1" }]);
+});

@@ -58,3 +58,8 @@ test("params hold a copy of the list, and never the input", () => {
   expect(params).toEqual({ allowed: ["a", "1"] });
   expect(run("exclude", "A", list).issue.params).toEqual({ entry: "a" });
 });
+
+table("exclude", [["undefined", "[object Object]"], { sanitize: (text) => text }], {
+  accepts: [[null, undefined]],
+  refuses: { "must be text": [{}] },
+});

@@ -55,7 +55,7 @@ test.each([
   ["max", ["5"]],
   ["max", [new Date(NaN)]],
   ["file", [{ maxBytes: NaN }]],
-  ["file", [{ types: [".pdf"] }]],
+  ["file", [{ types: ["image/*", ".pdf"] }]],
   ["match", ["[a-z]"]],
   ["contains", ["abc"]],
   ["include", ["abc"]],
@@ -74,4 +74,16 @@ test.each([
     expect(() => new Validator()[check]("k", value, ...args)).toThrow(TypeError);
     expect(() => new Validator().field("k", value)[check](...args)).toThrow(/^fieldtally: /);
   }
+});
+
+test("a mistake's message names it", () => {
+  const v = new Validator();
+  expect(() => v.date("k", "", "YYYY-mmm")).toThrow('unknown token "mmm" in the date layout "YYYY-mmm"');
+  expect(() => v.date("k", "", "--")).toThrow('unknown date layout "--"');
+  expect(() => v.number("k", "", { locale: "xx" })).toThrow('unknown locale "xx"');
+});
+
+test("answers stay right past the number of layouts that are cached", () => {
+  const days = Array.from({ length: 250 }, (_, n) => run("date", `${"-".repeat(n)}2024`, `${"-".repeat(n)}YYYY`).value);
+  expect(days).toEqual(Array(250).fill(new Date("2024-01-01")));
 });

@@ -88,6 +88,7 @@ layout(
 
 test.each([
   ["03/04/2024", ["DD/MM/YYYY", "MM/DD/YYYY"]],
+  ["04/03/2024", ["DD/MM/YYYY", "MM/DD/YYYY"]],
   ["2024111", "YYYYMD"],
 ])("%s is ambiguous in %s", (input, layouts) => {
   expect(run("date", input, layouts).issue).toMatchObject({
@@ -146,6 +147,7 @@ table("dateTime", [], {
       "2024-01-15T14:30:00+24:00",
       "2024-01-15T14:30:00.Z",
       "2024-01-15T14:30:00Z!",
+      "12024-01-15T14:30:00Z",
       "2016-12-31T23:59:61Z",
       "2016-12-31T23:58:60Z",
       "2016-12-31T23:59:60+01:00",
@@ -163,3 +165,8 @@ test("dateTime takes the 27 leap seconds that there were, and no other", () => {
   ]);
   expect(accepted("03-31")).toEqual([]);
 });
+
+layout("hh:mm A", { "01:05 PM": "1970-01-01T13:05" }, ["1:05 PM"]);
+layout("15:04 -07:00", { "10:00 +01:00": "1970-01-01T09:00" }, ["10:00 Z"]);
+layout("15:04 Z0700", { "10:00 +0100": "1970-01-01T09:00", "10:00 Z": "1970-01-01T10:00" });
+layout("ddd YYYY-MM-DD", { "Fri 2024-05-03": "2024-05-03" }, ["Sat 2024-05-03"]);

@@ -16,6 +16,7 @@ table("email", [], {
       '"<a>"@example.com',
       "𠮷田@example.jp",
       "a@b.c",
+      "ü@b.c0",
     ),
     ...same(`${"a".repeat(64)}@${host(189)}`, `${"ü".repeat(32)}@${host(189)}`, `${"𠮷".repeat(16)}@example.jp`),
     ["Ada@EXAMPLE.com", "Ada@example.com"],
@@ -31,6 +32,7 @@ table("email", [], {
         "ada@example",
         "example.com",
         "a@b@example.com",
+        "a@example.com@example.org",
         "a b@example.com",
         "ada＠example.com",
         "mailto:ada@example.com",
@@ -102,6 +104,7 @@ table("email", [{ displayName: false }], {
 
 test.each([
   ["ada@Example.com", ""],
+  ["ada@example.com", ""],
   ["<ada@example.com>", ""],
   ["Ada<ada@example.com>", "Ada"],
   ["Ada L. (work)  <ada@example.com>", "Ada L. (work)"],

@@ -36,7 +36,7 @@ table("file", [], {
   },
 });
 table("file", [{ maxBytes: 3, types: ["image/*", "Text/CSV"] }], {
-  accepts: same(file("image/png"), file("text/csv ; charset=utf-8")),
+  accepts: same(file("image/png"), file("text/csv ; charset=utf-8"), file("text/csv;a=b")),
   refuses: {
     "must be 3 bytes or smaller": [file("image/png", "abcd")],
     "must be a file of type ‘image/*, Text/CSV’": [
@@ -51,3 +51,5 @@ table("file", [{ maxBytes: 0, types: ["*/*"] }], {
   accepts: same(file("", "")),
   refuses: { "must be 0 bytes or smaller": [file("a/b")] },
 });
+
+table("file", [{ maxBytes: null }], { accepts: same(file("")) });

@@ -102,7 +102,7 @@ table("number", [{ locale: "en-IN" }], {
     ["12,34,567.5", 1234567.5],
     ["1,234", 1234],
   ],
-  refuses: { "must use separators as in 12,34,567.5": ["1,234,567", "123,456"] },
+  refuses: { "must use separators as in 12,34,567.5": ["1,234,567", "123,456", "1234,567"] },
 });
 
 table("bigint", [], {
@@ -144,5 +144,5 @@ table("boolean", [], {
     ...[true, 1, "1", "y", "Yes", "t", "TRUE", "on"].map((input) => [input, true]),
     ...[false, 0, "0", "n", "No", "f", "FALSE", "off"].map((input) => [input, false]),
   ],
-  refuses: { "must be a boolean": ["maybe", "constructor", "2", 2, "ja"] },
+  refuses: { "must be a boolean": ["maybe", "nay", "today", "only", "none", "10", "constructor", "2", 2, "ja"] },
 });

@@ -18,6 +18,7 @@ const accepts = [
     "https://example.com/data:x",
   ),
   ["example.com", "http://example.com/"],
+  ["example.com/file:a", "http://example.com/file:a"],
   ["example.com:8080/x", "http://example.com:8080/x"],
   ["//example.com/a", "http://example.com/a"],
   ["example.com?next=https://example.org", "http://example.com/?next=https://example.org"],

@@ -95,7 +95,7 @@ test("a name nested past 200 levels is one error", () => {
   expect(order(`a${"[b]".repeat(200)}=1`).ok).toBe(true);
   for (const levels of [201, 100_000]) {
     expect(order(`a${"[b]".repeat(levels)}=1&c${".d".repeat(levels)}=1`).issues).toMatchObject([
-      { key: "", code: "tooDeep" },
+      { key: "", code: "tooDeep", params: { max: 200 } },
     ]);
   }
 });
