@@ -295,8 +295,9 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
     return this.step(this.current?.toString());
   }
 
-  /** A nested object, read by a schema or by a function like a schema's. Errors go under `key.child`. */
+  /** A nested object, read by a schema. Errors go under `key.child`. */
   object<O>(this: Reads<Record<string, unknown>, T, A>, schema: Nestable<O>, message?: Message): Field<O, A>;
+  /** A nested object, read by a function like a schema's. Errors go under `key.child`. */
   object<S>(
     this: Reads<Record<string, unknown>, T, A>,
     define: Definition<Sync<S>>,
@@ -353,7 +354,10 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
   /** Any failure inside a nested object or list fails this field. */
   private leave(inner: Scope, value: unknown): never {
     const reason = inner.reason();
-    return reason ? this.end(reason) : this.step(value);
+    // Not by `step`: the object was there, even where its function only checks it and returns nothing.
+    this.raw = false;
+    this.current = value;
+    return reason ? this.end(reason) : (this as never);
   }
 
   private isEmpty(): boolean {

@@ -3,6 +3,7 @@ import { ValidationError } from "./errors/validation-error.js";
 
 /** A result with errors. */
 export class Failed {
+  /** Tells this from a result with a value. */
   readonly ok = false;
   /** Messages by key. */
   readonly errors: Errors;

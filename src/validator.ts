@@ -31,6 +31,7 @@ function open(scope: Scope): Validator {
  * return v.errorOrNil();
  */
 export class Validator extends Checks {
+  /** Starts with no errors. Make one for each input. */
   constructor(options?: ValidatorOptions) {
     super(new Scope(new Tally(options), open));
   }

@@ -148,6 +148,13 @@ describe("object", () => {
     expect(later).not.toHaveBeenCalled();
   });
 
+  test("is not missing because its function returns nothing", () => {
+    expect(one((k) => k.required().object((f) => void f("a").integer()), { a: 1 })).toEqual({
+      ok: true,
+      value: undefined,
+    });
+  });
+
   test("gives its function a validator whose keys are relative", () => {
     const outer = new Validator().append("before", "x");
     outer.field("a.b", { list: ["x"] }).object((f, v) => {

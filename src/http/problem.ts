@@ -4,8 +4,11 @@ import { STATUS, type ValidationError } from "../errors/validation-error.js";
 
 /** Problem details as in RFC 9457. */
 export interface Problem {
+  /** No type of its own, so `title` is that of the status. */
   type: "about:blank";
+  /** Never translated. */
   title: "Bad Request";
+  /** The HTTP status. */
   status: 400;
   /** One entry for each issue. `pointer` is a JSON Pointer as a URI fragment: `#/addresses/1/city`. */
   errors: { pointer: string; detail: string; code: Issue["code"]; params: Issue["params"] }[];
