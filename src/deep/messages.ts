@@ -1,8 +1,12 @@
 import { messages } from "../messages.js";
 import { type HelperMessages, type Message, type MessageCode, messageFor } from "../wording.js";
 
+// Made on first use, since it is slow to make.
+let lists: Intl.ListFormat | undefined;
+
 function listOf(fields: readonly string[]): string {
-  return new Intl.ListFormat("en", { type: "disjunction" }).format(fields.map((field) => `'${field}'`));
+  lists ??= new Intl.ListFormat("en", { type: "disjunction" });
+  return lists.format(fields.map((field) => `'${field}'`));
 }
 
 const HELPER_MESSAGES: HelperMessages = {

@@ -2,7 +2,7 @@ import { issuesOf } from "../errors/collect.js";
 import { copyIssue, type Issue, reword } from "../errors/issue.js";
 import type { Path, Place, Segment } from "../errors/path.js";
 import { Tally } from "../errors/tally.js";
-import { kindOf } from "../kind.js";
+import { isFile, kindOf } from "../kind.js";
 import { MAX_DEPTH } from "../limits.js";
 import { TOO_DEEP } from "../parse/failure.js";
 import type { Messages } from "../wording.js";
@@ -19,10 +19,10 @@ export interface ValidateOptions {
 }
 
 /** Yields each object whose `validate()` is due, and takes back the result. So one walk serves sync and async. */
-export type Steps = Generator<object, void, unknown>;
+type Steps = Generator<object, void, unknown>;
 
 function isLeaf(value: object): boolean {
-  return ArrayBuffer.isView(value) || ["Date", "Blob", "File", "String"].includes(kindOf(value));
+  return ArrayBuffer.isView(value) || isFile(value) || ["Date", "String"].includes(kindOf(value));
 }
 
 /** Visits every path through some data, parents first. */

@@ -67,8 +67,10 @@ export function bindForm<T>(
   function correct({ target }: Event): void {
     const shown = errorsShownOn(form);
     if (shown && shown !== own) foreign = Object.entries(shown);
-    const find = controlFinder(form);
-    foreign = foreign.filter(([key]) => !find(key).some((control) => control.contains(target as Control)));
+    if (foreign.length) {
+      const find = controlFinder(form);
+      foreign = foreign.filter(([key]) => !find(key).some((control) => control.contains(target as Control)));
+    }
     if (submitted) check(submitted, (result, isLatest) => isLatest && show(result.ok ? {} : result.errors, false));
     else if (shown) show({}, false);
   }

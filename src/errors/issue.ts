@@ -53,7 +53,7 @@ export function copyIssue(issue: Issue, changes?: Partial<Issue>): Issue {
 /** The issue in other words, where `messages` has some for it and its message is not custom. */
 export function reword(issue: Issue, messages: Partial<Messages> | undefined): Issue {
   const message = !isCustom(issue) && messageFor(issue.code, messages);
-  return copyIssue(issue, message ? { message: word(message, issue.params) } : {});
+  return message ? copyIssue(issue, { message: word(message, issue.params) }) : issue;
 }
 
 export function messagesAt(errors: Errors, key: string): string[] {

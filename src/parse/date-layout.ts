@@ -37,9 +37,10 @@ function readerFor(source: string, tokens: readonly Token[]): DateReader {
     const agree = match?.slice(1).every((piece, index) => {
       const [, part, read = Number] = tokens[index] as Token;
       if (!part) return true;
-      parts[part] ??= read(piece);
+      const number = read(piece);
+      parts[part] ??= number;
       // A part that is given twice must agree with itself. `NaN` never does.
-      return parts[part] === read(piece);
+      return parts[part] === number;
     });
     return agree ? timeFrom(parts) : NaN;
   };
@@ -49,7 +50,7 @@ function readerFor(source: string, tokens: readonly Token[]): DateReader {
 export const readersOf: (layout: string) => readonly DateReader[] = /* @__PURE__ */ cached((layout) => {
   const tokens = typeof layout === "string" ? tokensOf(layout) : [];
   if (!tokens.some((token) => token[1])) misuse(`unknown date layout "${layout}"`);
-  // Where `YYYYMD` meets `2024111`, the digits are split from the left and from the right, so that none is guessed.
+  // Where `YYYYMD` meets `2024111`, the digits are split from the left and from the right, to find an ambiguity.
   const greedy = tokens.map(([pattern]) => `(${pattern})`).join("");
   return [...new Set([greedy, greedy.replaceAll("d?)(\\d", "d??)(\\d")])].map((source) => readerFor(source, tokens));
 });

@@ -63,7 +63,7 @@ const GO =
   /(January|Monday|(?:Jan|Mon)(?![a-z])|MST|PM|pm|2006|002|__2|_2(?!006)|15|0[1-6]|[1-5]|[Z-]07(?::00:00|0000|:?00)?|[.,](?:0+|9+)(?!\d)|YY)|./gs;
 
 function literal(text: string): Token {
-  // Any kind of space will do: browsers put a narrow no-break one before "PM".
+  // A no-break space will do too: browsers put a narrow one before "PM".
   return [text.replace(/[^\w ]/g, "\\$&").replace(/ /g, "[ \\xa0\\u202f]")];
 }
 
