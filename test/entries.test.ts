@@ -43,7 +43,7 @@ function bundle(contents) {
 
 test("the core bundles no other entry", () => {
   const files = bundle('export * from "./index.ts"');
-  expect(files).toContain("src/validator.ts");
+  expect(files).toContain("src/validator/validator.ts");
   expect(files.filter((file) => /^src\/(deep|locales|http|dom)\b/.test(file))).toEqual([]);
 });
 

@@ -5,9 +5,9 @@ export default {
   resolve: config.resolve,
   test: {
     include: [
-      "test/{parse,source}/*.test.ts",
+      "test/{parse,source,validator,chain,locales}/**/*.test.ts",
       "test/deep/helpers.test.ts",
-      "test/{validator,field,schema,locales}.test.ts",
+      "test/schema/function.test.ts",
     ],
   },
 };

@@ -1,7 +1,7 @@
 import { ISSUES, UNKNOWN_ERROR } from "../errors/collect.js";
 import { causeOf, customIssue, type Issue, reword } from "../errors/issue.js";
 import { placeOfKey } from "../errors/path.js";
-import type { MessageCode, Messages, Params } from "../wording.js";
+import type { MessageCode, Messages, Params } from "../messages/types.js";
 
 /** What a `FieldError` is made from. */
 export interface FieldErrorOptions {

@@ -1,7 +1,8 @@
+import { assertBound } from "../base/misuse.js";
 import { createIssue } from "../errors/issue.js";
 import { type Place, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
-import { assertBound } from "../misuse.js";
-import { type HelperMessages, NO_PARAMS, type Params, show, word } from "../wording.js";
+import type { HelperMessages, Params } from "../messages/types.js";
+import { NO_PARAMS, show, word } from "../messages/wording.js";
 import { FieldError } from "./field-error.js";
 import { helperMessage } from "./messages.js";
 import { hasLen, hasLenBetween, hasMaxLen, hasMinLen, isBlank, isEmpty, isNil } from "./predicates.js";

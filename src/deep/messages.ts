@@ -1,5 +1,6 @@
-import { messages } from "../messages.js";
-import { type HelperMessages, type Message, type MessageCode, messageFor } from "../wording.js";
+import { messages } from "../messages/defaults.js";
+import type { HelperMessages, Message, MessageCode } from "../messages/types.js";
+import { messageFor } from "../messages/wording.js";
 
 // Made on first use, since it is slow to make.
 let lists: Intl.ListFormat | undefined;

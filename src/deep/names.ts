@@ -1,7 +1,8 @@
+import { kindOf } from "../base/kind.js";
 import { copyIssue, type Issue, isCustom } from "../errors/issue.js";
 import { joinKeys, type Path, type Segment, toSegment } from "../errors/path.js";
-import { kindOf } from "../kind.js";
-import { type MessageCode, word } from "../wording.js";
+import type { MessageCode } from "../messages/types.js";
+import { word } from "../messages/wording.js";
 import { helperMessage } from "./messages.js";
 
 /** Gives the name that a property has in errors. `"-"` or `""` skips the property and all below it. */

@@ -1,5 +1,5 @@
-import { isPlainObject, kindOf } from "../kind.js";
-import { assertBound } from "../misuse.js";
+import { isPlainObject, kindOf } from "../base/kind.js";
+import { assertBound } from "../base/misuse.js";
 import { isZero } from "../parse/presence.js";
 import { countCodePoints } from "../parse/text.js";
 

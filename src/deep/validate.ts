@@ -1,6 +1,6 @@
+import { misuse, refusePromise } from "../base/misuse.js";
 import type { ErrorSource } from "../errors/collect.js";
 import { errorOf, type ValidationError } from "../errors/validation-error.js";
-import { misuse, refusePromise } from "../misuse.js";
 import { type ValidateOptions, Walk } from "./walk.js";
 
 /** An object that checks itself. Its children are visited for it. */

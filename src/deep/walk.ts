@@ -1,11 +1,11 @@
+import { isFile, kindOf } from "../base/kind.js";
+import { MAX_DEPTH } from "../base/limits.js";
 import { issuesOf } from "../errors/collect.js";
 import { copyIssue, type Issue, reword } from "../errors/issue.js";
 import type { Path, Place, Segment } from "../errors/path.js";
 import { Tally } from "../errors/tally.js";
-import { isFile, kindOf } from "../kind.js";
-import { MAX_DEPTH } from "../limits.js";
+import type { Messages } from "../messages/types.js";
 import { TOO_DEEP } from "../parse/failure.js";
-import type { Messages } from "../wording.js";
 import { defaultFieldJoin, defaultFieldName, type FieldJoin, type FieldName, nameOf, rename } from "./names.js";
 
 /** The options of `validate` and `validateAsync`. */

@@ -1,6 +1,6 @@
+import { isPromise } from "../base/kind.js";
+import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
-import { isPromise } from "../kind.js";
-import type { Result } from "../result.js";
 import { type Control, controlFinder } from "./controls.js";
 import { errorsShownOn, type FormErrors, render } from "./show.js";
 

@@ -1,6 +1,6 @@
-import { kindOf } from "../kind.js";
-import { misuse, refusePromise } from "../misuse.js";
-import type { Messages } from "../wording.js";
+import { kindOf } from "../base/kind.js";
+import { misuse, refusePromise } from "../base/misuse.js";
+import type { Messages } from "../messages/types.js";
 import { customIssue, type Issue } from "./issue.js";
 import { ROOT } from "./path.js";
 

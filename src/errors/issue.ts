@@ -1,4 +1,5 @@
-import { type MessageCode, type Messages, messageFor, NO_PARAMS, type Params, word } from "../wording.js";
+import type { MessageCode, Messages, Params } from "../messages/types.js";
+import { messageFor, NO_PARAMS, word } from "../messages/wording.js";
 import type { Path, Place } from "./path.js";
 
 /** One error, as a plain record. It never holds the submitted value. */

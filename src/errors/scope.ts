@@ -1,6 +1,6 @@
-import { MAX_DEPTH } from "../limits.js";
+import { MAX_DEPTH } from "../base/limits.js";
+import type { Custom } from "../messages/types.js";
 import type { Failure } from "../parse/failure.js";
-import type { Custom } from "../wording.js";
 import { copyIssue, type Issue } from "./issue.js";
 import { joinPlaces, type Place, placeOfItem, placeOfKey, placeOfProperty, ROOT, type Segment } from "./path.js";
 import type { Tally } from "./tally.js";

@@ -1,8 +1,9 @@
-import { MAX_ERRORS } from "../limits.js";
-import { messages as defaults } from "../messages.js";
-import { assertBound } from "../misuse.js";
+import { MAX_ERRORS } from "../base/limits.js";
+import { assertBound } from "../base/misuse.js";
+import { messages as defaults } from "../messages/defaults.js";
+import type { Custom, Message, Messages } from "../messages/types.js";
+import { messageFor, word } from "../messages/wording.js";
 import { Failure } from "../parse/failure.js";
-import { type Custom, type Message, type Messages, messageFor, word } from "../wording.js";
 import { createIssue, type Errors, groupByKey, type Issue, markCustom, messagesAt } from "./issue.js";
 import { type Place, ROOT } from "./path.js";
 

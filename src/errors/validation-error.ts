@@ -1,4 +1,4 @@
-import type { Messages } from "../wording.js";
+import type { Messages } from "../messages/types.js";
 import { ISSUES } from "./collect.js";
 import { copyIssue, type Errors, groupByKey, type Issue, reword } from "./issue.js";
 import { renderHtml, renderText } from "./render.js";

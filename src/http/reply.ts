@@ -1,6 +1,6 @@
-import { negotiate } from "../accept-language.js";
 import { asValidationError, STATUS } from "../errors/validation-error.js";
-import type { Messages } from "../wording.js";
+import { negotiate } from "../messages/accept-language.js";
+import type { Messages } from "../messages/types.js";
 import { toProblem } from "./problem.js";
 
 /** The options of every error handler. */

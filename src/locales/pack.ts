@@ -1,4 +1,4 @@
-import type { Message, MessageCode, Messages, Params } from "../wording.js";
+import type { Message, MessageCode, Messages, Params } from "../messages/types.js";
 
 /** Every message in one language, those of `fieldtally/deep` included. */
 export type Locale = Required<Messages>;

@@ -1,4 +1,4 @@
-import { negotiate } from "../accept-language.js";
+import { negotiate } from "../messages/accept-language.js";
 
 /**
  * The entry of `locales` that suits an `Accept-Language` header best, or `undefined` where none does. It follows the

@@ -1,5 +1,5 @@
-import { timeOf } from "../kind.js";
-import { assertBound } from "../misuse.js";
+import { timeOf } from "../base/kind.js";
+import { assertBound } from "../base/misuse.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
 import { isAbsent } from "./input.js";
 import { parseNumber } from "./number.js";

@@ -1,5 +1,5 @@
-import { misuse } from "../misuse.js";
-import type { Message, MessageOptions } from "../wording.js";
+import { misuse } from "../base/misuse.js";
+import type { Message, MessageOptions } from "../messages/types.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
 import { readText, trim } from "./input.js";
 

@@ -1,5 +1,5 @@
-import { kindOf, timeOf } from "../kind.js";
-import { misuse, refusePromise } from "../misuse.js";
+import { kindOf, timeOf } from "../base/kind.js";
+import { misuse, refusePromise } from "../base/misuse.js";
 import { Failure } from "./failure.js";
 
 /** Runs a programmer's parser. What it throws is not shown, since that often quotes the input. */

@@ -1,5 +1,5 @@
 import isEmail from "validator/lib/isEmail.js";
-import type { Message, MessageOptions } from "../wording.js";
+import type { Message, MessageOptions } from "../messages/types.js";
 import { Canonical } from "./canonical.js";
 import { FINAL_DOT, PLAIN_DOMAIN, PLAIN_LENGTH, toDomain } from "./domain.js";
 import { Failure, type Parsed } from "./failure.js";

@@ -1,5 +1,6 @@
-import { MAX_DEPTH } from "../limits.js";
-import { type MessageCode, NO_PARAMS, type Params } from "../wording.js";
+import { MAX_DEPTH } from "../base/limits.js";
+import type { MessageCode, Params } from "../messages/types.js";
+import { NO_PARAMS } from "../messages/wording.js";
 
 /** Why a parser refused a value. It is no `Error`, which would cost a stack trace. */
 export class Failure {

@@ -1,6 +1,6 @@
-import { isFile } from "../kind.js";
-import { assertBound, misuse } from "../misuse.js";
-import type { Message, MessageOptions } from "../wording.js";
+import { isFile } from "../base/kind.js";
+import { assertBound, misuse } from "../base/misuse.js";
+import type { Message, MessageOptions } from "../messages/types.js";
 import { Failure, type Parsed } from "./failure.js";
 import { isAbsent } from "./input.js";
 

@@ -1,6 +1,6 @@
-import { isFile } from "../kind.js";
-import { MAX_FORMAT_LENGTH } from "../limits.js";
-import type { MessageCode } from "../wording.js";
+import { isFile } from "../base/kind.js";
+import { MAX_FORMAT_LENGTH } from "../base/limits.js";
+import type { MessageCode } from "../messages/types.js";
 import { Failure, type Parsed } from "./failure.js";
 
 // What pasting leaves behind: white space (which includes the BOM), zero-width characters and direction marks.

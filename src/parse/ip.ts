@@ -1,5 +1,5 @@
 import isIP from "validator/lib/isIP.js";
-import type { Message, MessageOptions } from "../wording.js";
+import type { Message, MessageOptions } from "../messages/types.js";
 import { Canonical } from "./canonical.js";
 import { hostnameOf } from "./domain.js";
 import { Failure, type Parsed } from "./failure.js";

@@ -1,4 +1,4 @@
-import type { Message, MessageOptions } from "../wording.js";
+import type { Message, MessageOptions } from "../messages/types.js";
 import { Failure, type Parsed } from "./failure.js";
 import { asciiDigits, readText } from "./input.js";
 import { type Separators, separatorsOf } from "./separators.js";

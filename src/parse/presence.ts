@@ -1,4 +1,4 @@
-import { isPlainObject, kindOf, timeOf } from "../kind.js";
+import { isPlainObject, kindOf, timeOf } from "../base/kind.js";
 import { isAbsent, trim } from "./input.js";
 
 /** Whether a value is its type's zero value, or an empty collection. */

@@ -1,5 +1,5 @@
-import { misuse } from "../misuse.js";
-import { cached } from "./cache.js";
+import { cached } from "../base/cache.js";
+import { misuse } from "../base/misuse.js";
 
 /** How one locale writes numbers. */
 export interface Separators {

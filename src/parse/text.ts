@@ -1,5 +1,5 @@
-import { kindOf } from "../kind.js";
-import { assertBound, misuse } from "../misuse.js";
+import { kindOf } from "../base/kind.js";
+import { assertBound, misuse } from "../base/misuse.js";
 import { Failure, type Parsed } from "./failure.js";
 import { isAbsent, trim } from "./input.js";
 

@@ -1,6 +1,6 @@
 import isIP from "validator/lib/isIP.js";
-import { MAX_URL_LENGTH } from "../limits.js";
-import type { Message, MessageOptions } from "../wording.js";
+import { MAX_URL_LENGTH } from "../base/limits.js";
+import type { Message, MessageOptions } from "../messages/types.js";
 import { FINAL_DOT, PLAIN_DOMAIN, PLAIN_LENGTH, toDomain } from "./domain.js";
 import { Failure, type Parsed } from "./failure.js";
 import { readText } from "./input.js";

@@ -1,5 +1,5 @@
+import { MAX_DEPTH } from "../base/limits.js";
 import { type Segment, splitKey } from "../errors/path.js";
-import { MAX_DEPTH } from "../limits.js";
 import { type Failure, TOO_DEEP } from "../parse/failure.js";
 
 export type Source = Record<string, unknown>;

@@ -1,8 +1,8 @@
-import { kindOf } from "../kind.js";
-import { assertBound } from "../misuse.js";
+import { kindOf } from "../base/kind.js";
+import { assertBound } from "../base/misuse.js";
+import type { Message, MessageOptions } from "../messages/types.js";
 import { Failure, type Parsed } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
-import type { Message, MessageOptions } from "../wording.js";
 import { readForm, type Source, submittedIndices } from "./form.js";
 
 /** The options of `list`. */

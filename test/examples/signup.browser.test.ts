@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
+import { focused, invalidControls, newPage } from "../support/browser.js";
 import { startExample } from "../support/example.js";
-import { focused, invalidControls, newPage } from "./launch.js";
 
 const HINT = "Try taken@example.com to see an error from the server.";
 

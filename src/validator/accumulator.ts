@@ -1,10 +1,10 @@
-import { type ErrorSource, ISSUES, issuesOf } from "./errors/collect.js";
-import { copyIssue, customIssue, type Errors, groupByKey, type Issue, messagesAt } from "./errors/issue.js";
-import { joinKeys, joinPlaces, placeOfItem, toSegment } from "./errors/path.js";
-import { renderHtml, renderText } from "./errors/render.js";
-import type { Scope } from "./errors/scope.js";
-import { errorOf, STATUS, type ValidationError } from "./errors/validation-error.js";
-import { fill } from "./wording.js";
+import { type ErrorSource, ISSUES, issuesOf } from "../errors/collect.js";
+import { copyIssue, customIssue, type Errors, groupByKey, type Issue, messagesAt } from "../errors/issue.js";
+import { joinKeys, joinPlaces, placeOfItem, toSegment } from "../errors/path.js";
+import { renderHtml, renderText } from "../errors/render.js";
+import type { Scope } from "../errors/scope.js";
+import { errorOf, STATUS, type ValidationError } from "../errors/validation-error.js";
+import { fill } from "../messages/wording.js";
 
 type SubKey = string | number | null | undefined;
 

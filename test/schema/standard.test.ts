@@ -8,7 +8,7 @@ import { schema } from "fieldtally";
 import { Hono } from "hono";
 import { createFormControl } from "react-hook-form";
 import { expect, test, vi } from "vitest";
-import { listen } from "./support/listen.js";
+import { listen } from "../support/listen.js";
 
 const define = (f) => ({
   email: f("email").required().email().canonical(),

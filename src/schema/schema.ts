@@ -1,10 +1,10 @@
-import type { Path } from "./errors/path.js";
-import type { ValidatorOptions } from "./errors/tally.js";
-import { DEFINITION, type Definition } from "./field.js";
-import { isPromise } from "./kind.js";
-import type { Result } from "./result.js";
-import type { Unwrap } from "./shape.js";
-import { Validator } from "./validator.js";
+import { isPromise } from "../base/kind.js";
+import { DEFINITION, type Definition } from "../chain/field.js";
+import type { Unwrap } from "../chain/shape.js";
+import type { Path } from "../errors/path.js";
+import type { Result } from "../errors/result.js";
+import type { ValidatorOptions } from "../errors/tally.js";
+import { Validator } from "../validator/validator.js";
 
 type StandardResult<T> =
   | { readonly value: T; readonly issues?: undefined }

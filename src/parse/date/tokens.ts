@@ -1,4 +1,4 @@
-import { misuse } from "../misuse.js";
+import { misuse } from "../../base/misuse.js";
 import { timeOfDay } from "./calendar.js";
 
 /** The first letter of our token for it: year, month, day, weekday, hour, minute, second, millisecond, PM, offset. */

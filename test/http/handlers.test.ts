@@ -8,7 +8,7 @@ import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import Koa from "koa";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { listen } from "./support/listen.js";
+import { listen } from "../support/listen.js";
 
 const invalid = () =>
   schema((f) => f("rows").list((row) => row.object((f) => f("qty").required()))).check({ rows: [{}] }).error;

@@ -1,22 +1,22 @@
+import type { Custom, Message } from "../messages/types.js";
+import { parseBoolean } from "../parse/boolean.js";
+import { type Bounded, type NumberFrom, type Numeric, parseBound, parseRange } from "../parse/bounds.js";
+import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "../parse/choice.js";
+import { type Color, parseHexColor } from "../parse/color.js";
+import { type DateLayout, parseDate, parseDateTime } from "../parse/date/date.js";
+import { type Domain, parseDomain } from "../parse/domain.js";
+import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
+import { Failure, type Parsed, REQUIRED } from "../parse/failure.js";
+import { type FileOptions, parseFile } from "../parse/file.js";
+import { isAbsent } from "../parse/input.js";
+import { type IpAddress, type IpOptions, parseIp } from "../parse/ip.js";
+import { type NumberOptions, parseBigint, parseInBase, parseInteger, parseNumber } from "../parse/number.js";
+import { parsePhone } from "../parse/phone.js";
+import { isMissing } from "../parse/presence.js";
+import { countCodePoints, parseContains, parseLen, parseMatch, parseText, parseUtf8 } from "../parse/text.js";
+import { parseUrl, type UrlOptions } from "../parse/url.js";
+import { parseUuid } from "../parse/uuid.js";
 import { Accumulator } from "./accumulator.js";
-import { parseBoolean } from "./parse/boolean.js";
-import { type Bounded, type NumberFrom, type Numeric, parseBound, parseRange } from "./parse/bounds.js";
-import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "./parse/choice.js";
-import { type Color, parseHexColor } from "./parse/color.js";
-import { type DateLayout, parseDate, parseDateTime } from "./parse/date.js";
-import { type Domain, parseDomain } from "./parse/domain.js";
-import { type EmailAddress, type EmailOptions, parseEmail } from "./parse/email.js";
-import { Failure, type Parsed, REQUIRED } from "./parse/failure.js";
-import { type FileOptions, parseFile } from "./parse/file.js";
-import { isAbsent } from "./parse/input.js";
-import { type IpAddress, type IpOptions, parseIp } from "./parse/ip.js";
-import { type NumberOptions, parseBigint, parseInBase, parseInteger, parseNumber } from "./parse/number.js";
-import { parsePhone } from "./parse/phone.js";
-import { isMissing } from "./parse/presence.js";
-import { countCodePoints, parseContains, parseLen, parseMatch, parseText, parseUtf8 } from "./parse/text.js";
-import { parseUrl, type UrlOptions } from "./parse/url.js";
-import { parseUuid } from "./parse/uuid.js";
-import type { Custom, Message } from "./wording.js";
 
 /** The part of a `Validator` that checks one value at a time. Each check gives the parsed value, or `undefined`. */
 export class Checks extends Accumulator {

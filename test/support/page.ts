@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 import istanbul from "istanbul-lib-coverage";
 import { onTestFinished } from "vitest";
 import { parseAstAsync } from "vitest/node";
-import { newPage } from "./launch.js";
+import { newPage } from "./browser.js";
 
 const [sourceMap, code] = buildSync({
   stdin: { contents: 'export * from "./src/index.ts"; export * from "./src/dom.ts";', resolveDir: "." },

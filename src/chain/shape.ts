@@ -1,8 +1,8 @@
-import type { Issue } from "./errors/issue.js";
-import { Scope } from "./errors/scope.js";
-import { isPlainObject } from "./kind.js";
-import { MAX_DEPTH } from "./limits.js";
-import { refusePromise } from "./misuse.js";
+import { isPlainObject } from "../base/kind.js";
+import { MAX_DEPTH } from "../base/limits.js";
+import { refusePromise } from "../base/misuse.js";
+import type { Issue } from "../errors/issue.js";
+import { Scope } from "../errors/scope.js";
 
 export declare const OUTPUT: unique symbol;
 

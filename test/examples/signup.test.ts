@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { startExample } from "./support/example.js";
+import { startExample } from "../support/example.js";
 
 let example = {};
 beforeAll(async () => {

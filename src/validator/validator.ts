@@ -1,14 +1,14 @@
+import { Field, type Reader, readerOf } from "../chain/field.js";
+import { type Unwrap, unwrap } from "../chain/shape.js";
+import type { Issue } from "../errors/issue.js";
+import { Failed, type Result } from "../errors/result.js";
+import { Scope } from "../errors/scope.js";
+import { Tally, type ValidatorOptions } from "../errors/tally.js";
+import { Failure } from "../parse/failure.js";
+import { parseRecord } from "../source/nested.js";
 import { Checks } from "./checks.js";
-import type { Issue } from "./errors/issue.js";
-import { Scope } from "./errors/scope.js";
-import { Tally, type ValidatorOptions } from "./errors/tally.js";
-import { Field, type Reader, readerOf } from "./field.js";
-import { Failure } from "./parse/failure.js";
-import { Failed, type Result } from "./result.js";
-import { type Unwrap, unwrap } from "./shape.js";
-import { parseRecord } from "./source/nested.js";
 
-declare module "./field.js" {
+declare module "../chain/field.js" {
   interface Nested {
     validator: Validator;
   }

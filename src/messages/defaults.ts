@@ -1,4 +1,4 @@
-import type { Messages } from "./wording.js";
+import type { Messages } from "./types.js";
 
 /**
  * The default messages. Assign to one to change it for the whole process; for one request, pass `messages` to the

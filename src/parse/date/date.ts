@@ -1,8 +1,8 @@
-import { timeOf } from "../kind.js";
+import { timeOf } from "../../base/kind.js";
+import { Failure, type Parsed } from "../failure.js";
+import { readText } from "../input.js";
 import { startOfDay } from "./calendar.js";
-import { type DateReader, readersOf } from "./date-layout.js";
-import { Failure, type Parsed } from "./failure.js";
-import { readText } from "./input.js";
+import { type DateReader, readersOf } from "./layout.js";
 
 /** A date layout such as `DD/MM/YYYY` or Go's `02/01/2006`, or a list of which any may match. */
 export type DateLayout = string | readonly string[];

@@ -1,4 +1,4 @@
-import { MAX_CACHED } from "../limits.js";
+import { MAX_CACHED } from "./limits.js";
 
 /** Remembers what `compile` gives. It is bounded, since a layout or locale may come from a user's settings. */
 export function cached<T>(compile: (name: string) => T): (name: string) => T {

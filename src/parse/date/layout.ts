@@ -1,7 +1,7 @@
-import { misuse } from "../misuse.js";
-import { cached } from "./cache.js";
+import { cached } from "../../base/cache.js";
+import { misuse } from "../../base/misuse.js";
 import { startOfDay, timeOfDay } from "./calendar.js";
-import { type Part, type Token, tokensOf } from "./date-tokens.js";
+import { type Part, type Token, tokensOf } from "./tokens.js";
 
 /** Reads text as milliseconds since 1970, or gives `NaN`. */
 export type DateReader = (text: string) => number;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { focused, invalidControls } from "./launch.js";
-import { domBranches, pageWith } from "./library.js";
+import { focused, invalidControls } from "../support/browser.js";
+import { domBranches, pageWith } from "../support/page.js";
 
 const show = (page, errors) => page.evaluate((errors) => lib.showErrors(form, errors), errors);
 

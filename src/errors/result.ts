@@ -1,5 +1,5 @@
-import { type Errors, groupByKey, type Issue } from "./errors/issue.js";
-import { ValidationError } from "./errors/validation-error.js";
+import { type Errors, groupByKey, type Issue } from "./issue.js";
+import { ValidationError } from "./validation-error.js";
 
 /** A result with errors. */
 export class Failed {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { run, same, table } from "../support/table.js";
+import { run, same, table } from "../../support/table.js";
 
 const utc = (text) => new Date(text.includes("T") ? `${text}Z` : text);
 
