@@ -8,7 +8,7 @@ import { type Bounded, type BoundFor, type NumberFrom, type Numeric, parseBound,
 import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
 import { parseConverted } from "../parse/convert.js";
-import { type DateLayout, parseDate, parseDateTime } from "../parse/date/date.js";
+import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
 import { type Domain, parseDomain } from "../parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
 import { Failure, REQUIRED, TOO_DEEP } from "../parse/failure.js";
@@ -200,8 +200,8 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
   }
 
   /** A real date in `layout` (default `YYYY-MM-DD`), or a valid `Date`. With no offset the time is UTC. */
-  date(this: Reads<string | Date, T, A>, layout?: DateLayout, message?: Message): Field<Date, A> {
-    return this.step(parseDate(this.current, layout), message);
+  date(this: Reads<string | Date, T, A>, layout?: DateLayout, options?: Message | DateOptions): Field<Date, A> {
+    return this.step(parseDate(this.current, layout, options), options);
   }
 
   /** An RFC 3339 date and time with its offset, or a valid `Date`. */

@@ -1,7 +1,7 @@
-import type { Message, MessageCode, Messages, Params } from "../messages/types.js";
+import type { Message, MessageCode, Messages, OptionalMessages, Params } from "../messages/types.js";
 
 /** Every message in one language, those of `fieldtally/deep` included. */
-export type Locale = Required<Messages>;
+export type Locale = Required<Omit<Messages, keyof OptionalMessages>> & Partial<OptionalMessages>;
 
 /** A text for each plural category that the language has. */
 type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
@@ -10,7 +10,11 @@ type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
  * Makes a locale from texts in which `{name}` stands for that entry of `params`.
  * @param quotes The opening and the closing mark, which go around each item of a list.
  */
-export function pack(language: string, quotes: [string, string], texts: Record<MessageCode, string | Plural>): Locale {
+export function pack(
+  language: string,
+  quotes: [string, string],
+  texts: Partial<Record<MessageCode, string | Plural>>,
+): Locale {
   // Made on first use, since they are slow to make and a server imports more languages than it meets.
   let plurals: Intl.PluralRules | undefined;
   let lists: Intl.ListFormat | undefined;

@@ -1,4 +1,4 @@
-import type { Messages } from "./types.js";
+import type { Messages, OptionalMessages } from "./types.js";
 
 /**
  * The default messages. Assign to one to change it for the whole process; for one request, pass `messages` to the
@@ -56,4 +56,25 @@ export const messages: Messages = {
   listMax: "must have %d or fewer items",
   tooDeep: "must be nested %d or fewer levels deep",
   tooManyErrors: "has more than %d errors",
-};
+
+  line: "must be a single line",
+  encoding: "has characters that a wrong encoding has damaged",
+  decimalPlaces: "must have %d or fewer decimal places",
+  above: "must be higher than %d",
+  below: "must be lower than %d",
+  dateTimePlus: "has a space in place of the + of its offset (in a URL, write + as %2B)",
+  timeSkipped: "does not exist in %s, since the clocks skip it",
+  timeRepeated: "occurs twice in %s, since the clocks go back",
+  emailCharacter: "cannot have ‘%s’ before the @",
+  urlSeveral: "must be a single url",
+  phoneExtension: "must be a phone number without an extension",
+  fileMinSize: "must be %d bytes or larger",
+  list: "must be a list",
+  listRows: "must have numbered rows (like rows[0][name]), since its rows differ in their fields",
+  notNested: "cannot be read, since ‘%s’ does not hold fields",
+  badInput: "is incomplete or not valid",
+  either: "does not match any of the allowed forms",
+  unknownKey: "is not a known field",
+  blankKey: "must have a name",
+  duplicateKey: "has the same name as another entry",
+} satisfies Messages & OptionalMessages;

@@ -14,7 +14,7 @@ export interface MessageOptions {
 export type Custom = Message | MessageOptions | undefined;
 
 /** Every message by its name, which is also the `code` of its issues. */
-export interface Messages extends Partial<HelperMessages> {
+export interface Messages extends Partial<HelperMessages>, Partial<OptionalMessages> {
   required: Message;
   invalid: Message;
   text: Message;
@@ -61,6 +61,30 @@ export interface Messages extends Partial<HelperMessages> {
   listMax: Message<{ max: number }>;
   tooDeep: Message<{ max: number }>;
   tooManyErrors: Message<{ max: number }>;
+}
+
+/** Optional in `Messages` and `Locale`, so that a set of your own keeps compiling. New messages go here. */
+export interface OptionalMessages {
+  line: Message;
+  encoding: Message;
+  decimalPlaces: Message<{ max: number }>;
+  above: Message<{ bound: number | string }>;
+  below: Message<{ bound: number | string }>;
+  dateTimePlus: Message;
+  timeSkipped: Message<{ timeZone: string }>;
+  timeRepeated: Message<{ timeZone: string }>;
+  emailCharacter: Message<{ character: string }>;
+  urlSeveral: Message;
+  phoneExtension: Message;
+  fileMinSize: Message<{ min: number }>;
+  list: Message;
+  listRows: Message;
+  notNested: Message<{ parent: string }>;
+  badInput: Message;
+  either: Message;
+  unknownKey: Message;
+  blankKey: Message;
+  duplicateKey: Message;
 }
 
 /** The messages of the helpers in `fieldtally/deep`. Their defaults live there, so that the core does not ship them. */

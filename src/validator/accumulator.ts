@@ -4,7 +4,12 @@ import { joinKeys, joinPlaces, placeOfItem, toSegment } from "../errors/path.js"
 import { renderHtml, renderText } from "../errors/render.js";
 import type { Scope } from "../errors/scope.js";
 import { errorOf, STATUS, type ValidationError } from "../errors/validation-error.js";
+import type { Custom } from "../messages/types.js";
 import { fill } from "../messages/wording.js";
+import { Failure, type Parsed } from "../parse/failure.js";
+
+/** All of a validator's state is under this key, so that a subclass may use any name. */
+export const SCOPE: unique symbol = /* @__PURE__ */ Symbol("scope");
 
 type SubKey = string | number | null | undefined;
 
@@ -15,19 +20,21 @@ function fingerprint(issues: readonly Issue[]): string {
 /** The part of a `Validator` that holds, combines and renders errors. */
 export class Accumulator {
   /** @internal */
-  constructor(
-    /** @internal */
-    protected readonly scope: Scope,
-  ) {}
+  declare readonly [SCOPE]: Scope;
+
+  /** @internal */
+  constructor(scope: Scope) {
+    this[SCOPE] = scope;
+  }
 
   /** Messages by key. Change it only through the methods here; `get` is the safe look-up. */
   get errors(): Errors {
-    return this.scope.parent ? groupByKey(this.issues) : this.scope.tally.errors;
+    return this[SCOPE].parent ? groupByKey(this.issues) : this[SCOPE].tally.errors;
   }
 
   /** The same errors in order, with paths, codes and params. */
   get issues(): readonly Issue[] {
-    return this.scope.issues();
+    return this[SCOPE].issues();
   }
 
   /** Whether there is any error, or any under exactly this key. */
@@ -37,17 +44,17 @@ export class Accumulator {
 
   /** The messages under a key; empty where there are none. */
   get(key: string): string[] {
-    return [...messagesAt(this.scope.tally.errors, joinKeys(this.scope.place.key, key))];
+    return [...messagesAt(this[SCOPE].tally.errors, joinKeys(this[SCOPE].place.key, key))];
   }
 
   /** Removes the messages under a key, and returns them. */
   pop(key: string): string[] {
-    return this.scope.tally.pop(joinKeys(this.scope.place.key, key));
+    return this[SCOPE].tally.pop(joinKeys(this[SCOPE].place.key, key));
   }
 
   /** Adds an error of your own. `%s` and `%d` are filled only when `args` are given. */
   append(key: string, message: string, ...args: unknown[]): this {
-    this.scope.tally.add(customIssue(this.scope.locate(key, true), fill(message, args)));
+    this[SCOPE].tally.add(customIssue(this[SCOPE].locate(key, true), fill(message, args)));
     return this;
   }
 
@@ -56,7 +63,7 @@ export class Accumulator {
   /** Adds the errors of `err` under `key[subKey]`. A `subKey` of `""`, `-1` or nil means none. */
   sub(key: string, subKey: SubKey, err: ErrorSource): this;
   sub(key: string, ...rest: [ErrorSource] | [SubKey, ErrorSource]): this {
-    const { scope } = this;
+    const scope = this[SCOPE];
     const issues = issuesOf(rest.pop(), scope.tally.messages);
     if (!issues.length) return this;
     let prefix = scope.locate(key, true);
@@ -116,4 +123,11 @@ export class Accumulator {
   [ISSUES](): readonly Issue[] {
     return this.issues;
   }
+}
+
+/** Gives a parser's value, or reports its failure under `key`. */
+export function settle<T>(v: Accumulator, key: string, outcome: Parsed<T>, custom: Custom): T | undefined {
+  if (!(outcome instanceof Failure)) return outcome;
+  v[SCOPE].report(key, true, outcome, custom);
+  return undefined;
 }

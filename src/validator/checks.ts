@@ -1,12 +1,12 @@
-import type { Custom, Message } from "../messages/types.js";
+import type { Message } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
 import { type Bounded, type NumberFrom, type Numeric, parseBound, parseRange } from "../parse/bounds.js";
 import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
-import { type DateLayout, parseDate, parseDateTime } from "../parse/date/date.js";
+import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
 import { type Domain, parseDomain } from "../parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
-import { Failure, type Parsed, REQUIRED } from "../parse/failure.js";
+import { type Parsed, REQUIRED } from "../parse/failure.js";
 import { type FileOptions, parseFile } from "../parse/file.js";
 import { isAbsent } from "../parse/input.js";
 import { type IpAddress, type IpOptions, parseIp } from "../parse/ip.js";
@@ -16,59 +16,59 @@ import { isMissing } from "../parse/presence.js";
 import { countCodePoints, parseContains, parseLen, parseMatch, parseText, parseUtf8 } from "../parse/text.js";
 import { parseUrl, type UrlOptions } from "../parse/url.js";
 import { parseUuid } from "../parse/uuid.js";
-import { Accumulator } from "./accumulator.js";
+import { Accumulator, settle } from "./accumulator.js";
 
 /** The part of a `Validator` that checks one value at a time. Each check gives the parsed value, or `undefined`. */
 export class Checks extends Accumulator {
   /** Not the type's zero value: refuses nil, blank text, `0`, `false` and empty collections. */
   required<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
-    return isMissing(value, false) ? this.settle<never>(key, REQUIRED, message) : (value as NonNullable<V>);
+    return isMissing(value, false) ? settle<never>(this, key, REQUIRED, message) : (value as NonNullable<V>);
   }
 
   /** Was sent: refuses only nil, blank text and an empty file input. For fields where `0` or `false` is an answer. */
   present<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
-    return isAbsent(value) ? this.settle<never>(key, REQUIRED, message) : (value as NonNullable<V>);
+    return isAbsent(value) ? settle<never>(this, key, REQUIRED, message) : (value as NonNullable<V>);
   }
 
   /** Any string, as it is. */
   text(key: string, value: unknown, message?: Message): string | undefined {
-    return this.settle(key, parseText(value), message);
+    return settle(this, key, parseText(value), message);
   }
 
   /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Gives the count. */
   len(key: string, value: unknown, min: number, max?: number, message?: Message): number | undefined {
-    const text = this.settle(key, parseLen(value, min, max), message);
+    const text = settle(this, key, parseLen(value, min, max), message);
     return text === undefined ? text : countCodePoints(text);
   }
 
   /** Text with no lone surrogate and no NUL. */
   utf8(key: string, value: unknown, message?: Message): string | undefined {
-    return this.settle(key, parseUtf8(value), message);
+    return settle(this, key, parseUtf8(value), message);
   }
 
   /** Text in which every character matches `allowed`. */
   contains(key: string, value: unknown, allowed: RegExp, message?: Message): string | undefined {
-    return this.settle(key, parseContains(value, allowed), message);
+    return settle(this, key, parseContains(value, allowed), message);
   }
 
   /** Text that matches `pattern`. Anchor it to test the whole text. */
   match(key: string, value: unknown, pattern: RegExp, message?: Message): string | undefined {
-    return this.settle(key, parseMatch(value, pattern), message);
+    return settle(this, key, parseMatch(value, pattern), message);
   }
 
   /** A number within both bounds. A `max` of 0 is no limit unless `min` is negative, so give computed bounds to `max`. */
   range<V>(key: string, value: V, min: Numeric, max?: Numeric, message?: Message): NumberFrom<V> | undefined {
-    return this.settle(key, parseRange(value, min, max) as Parsed<NumberFrom<V>>, message);
+    return settle(this, key, parseRange(value, min, max) as Parsed<NumberFrom<V>>, message);
   }
 
   /** A number of at least `bound`, or a `Date` no earlier than a `Date`. */
   min<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined {
-    return this.settle(key, parseBound(value, "min", bound) as Parsed<Bounded<V, B>>, message);
+    return settle(this, key, parseBound(value, "min", bound) as Parsed<Bounded<V, B>>, message);
   }
 
   /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
   max<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined {
-    return this.settle(key, parseBound(value, "max", bound) as Parsed<Bounded<V, B>>, message);
+    return settle(this, key, parseBound(value, "max", bound) as Parsed<Bounded<V, B>>, message);
   }
 
   /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
@@ -78,122 +78,116 @@ export class Checks extends Accumulator {
     list: readonly E[],
     options?: Message | ChoiceOptions,
   ): E | undefined {
-    return this.settle(key, parseInclude(value, list, options), options);
+    return settle(this, key, parseInclude(value, list, options), options);
   }
 
   /** Text or a number that is not in `list`, compared as by `include`. */
   exclude<V>(key: string, value: V, list: readonly Entry[], options?: Message | ChoiceOptions): Allowed<V> | undefined {
-    return this.settle(key, parseExclude(value, list, options) as Parsed<Allowed<V>>, options);
+    return settle(this, key, parseExclude(value, list, options) as Parsed<Allowed<V>>, options);
   }
 
   /** A safe integer, or text of an optional sign and digits. */
   integer(key: string, value: unknown, options?: Message | NumberOptions): number | undefined {
-    return this.settle(key, parseInteger(value, options), options);
+    return settle(this, key, parseInteger(value, options), options);
   }
 
   /** A whole number of any size. */
   bigint(key: string, value: unknown, message?: Message): bigint | undefined {
-    return this.settle(key, parseBigint(value), message);
+    return settle(this, key, parseBigint(value), message);
   }
 
   /** Text in base 16, with or without `0x`. */
   hex(key: string, value: unknown, message?: Message): number | undefined {
-    return this.settle(key, parseInBase(value, "hex"), message);
+    return settle(this, key, parseInBase(value, "hex"), message);
   }
 
   /** Text in base 8, with or without `0o`. */
   octal(key: string, value: unknown, message?: Message): number | undefined {
-    return this.settle(key, parseInBase(value, "octal"), message);
+    return settle(this, key, parseInBase(value, "octal"), message);
   }
 
   /** A finite number, or decimal text with an optional exponent. */
   number(key: string, value: unknown, options?: Message | NumberOptions): number | undefined {
-    return this.settle(key, parseNumber(value, options), options);
+    return settle(this, key, parseNumber(value, options), options);
   }
 
   /** A boolean, `1` or `0`, or in any case `y yes t true on` or `n no f false off`. */
   boolean(key: string, value: unknown, message?: Message): boolean | undefined {
-    return this.settle(key, parseBoolean(value), message);
+    return settle(this, key, parseBoolean(value), message);
   }
 
   /** A real date in `layout` (default `YYYY-MM-DD`), or a valid `Date`. With no offset the time is UTC. */
-  date(key: string, value: unknown, layout?: DateLayout, message?: Message): Date | undefined {
-    return this.settle(key, parseDate(value, layout), message);
+  date(key: string, value: unknown, layout?: DateLayout, options?: Message | DateOptions): Date | undefined {
+    return settle(this, key, parseDate(value, layout, options), options);
   }
 
   /** An RFC 3339 date and time with its offset, or a valid `Date`. */
   dateTime(key: string, value: unknown, message?: Message): Date | undefined {
-    return this.settle(key, parseDateTime(value), message);
+    return settle(this, key, parseDateTime(value), message);
   }
 
   /** One email address, with or without a display name. */
   email(key: string, value: unknown, options?: Message | EmailOptions): EmailAddress | undefined {
-    return this.settle(key, parseEmail(value, options), options);
+    return settle(this, key, parseEmail(value, options), options);
   }
 
   /** A domain of two labels or more, in Unicode or punycode. */
   domain(key: string, value: unknown, message?: Message): Domain | undefined {
-    return this.settle(key, parseDomain(value, "domain"), message);
+    return settle(this, key, parseDomain(value, "domain"), message);
   }
 
   /** As `domain`, but one label will do. */
   hostname(key: string, value: unknown, message?: Message): Domain | undefined {
-    return this.settle(key, parseDomain(value, "hostname"), message);
+    return settle(this, key, parseDomain(value, "hostname"), message);
   }
 
   /** A URL with a domain or IP as its host; `http://` is assumed. This does not make it safe to fetch. */
   url(key: string, value: unknown, options?: Message | UrlOptions): URL | undefined {
-    return this.settle(key, parseUrl(value, false, options), options);
+    return settle(this, key, parseUrl(value, false, options), options);
   }
 
   /** As `url`, but the host may be one label, such as `localhost`. */
   urlLocal(key: string, value: unknown, options?: Message | UrlOptions): URL | undefined {
-    return this.settle(key, parseUrl(value, true, options), options);
+    return settle(this, key, parseUrl(value, true, options), options);
   }
 
   /** A dotted quad without leading zeros. */
   ipv4(key: string, value: unknown, options?: Message | IpOptions): IpAddress | undefined {
-    return this.settle(key, parseIp(value, "ipv4"), options);
+    return settle(this, key, parseIp(value, "ipv4"), options);
   }
 
   /** An IPv6 address. */
   ipv6(key: string, value: unknown, options?: Message | IpOptions): IpAddress | undefined {
-    return this.settle(key, parseIp(value, "ipv6", options), options);
+    return settle(this, key, parseIp(value, "ipv6", options), options);
   }
 
   /** An IPv4 or IPv6 address. */
   ip(key: string, value: unknown, options?: Message | IpOptions): IpAddress | undefined {
-    return this.settle(key, parseIp(value, "ip", options), options);
+    return settle(this, key, parseIp(value, "ip", options), options);
   }
 
   /** `#rgb` or `#rrggbb`. */
   hexColor(key: string, value: unknown, message?: Message): Color | undefined {
-    return this.settle(key, parseHexColor(value), message);
+    return settle(this, key, parseHexColor(value), message);
   }
 
   /** Something shaped like a phone number. Gives its digits, with any `+`. */
   phone(key: string, value: unknown, message?: Message): string | undefined {
-    return this.settle(key, parsePhone(value, "phone"), message);
+    return settle(this, key, parsePhone(value, "phone"), message);
   }
 
   /** As `phone`, but it must start with `+`. */
   phoneInternational(key: string, value: unknown, message?: Message): string | undefined {
-    return this.settle(key, parsePhone(value, "phoneInternational"), message);
+    return settle(this, key, parsePhone(value, "phoneInternational"), message);
   }
 
   /** 8-4-4-4-12 hex digits. Gives them in lower case. */
   uuid(key: string, value: unknown, message?: Message): string | undefined {
-    return this.settle(key, parseUuid(value), message);
+    return settle(this, key, parseUuid(value), message);
   }
 
   /** A `File` or `Blob`. An empty file input is absent. */
   file(key: string, value: unknown, options?: Message | FileOptions): File | Blob | undefined {
-    return this.settle(key, parseFile(value, options), options);
-  }
-
-  private settle<T>(key: string, outcome: Parsed<T>, custom: Custom): T | undefined {
-    if (!(outcome instanceof Failure)) return outcome;
-    this.scope.report(key, true, outcome, custom);
-    return undefined;
+    return settle(this, key, parseFile(value, options), options);
   }
 }

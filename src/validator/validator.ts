@@ -6,6 +6,7 @@ import { Scope } from "../errors/scope.js";
 import { Tally, type ValidatorOptions } from "../errors/tally.js";
 import { Failure } from "../parse/failure.js";
 import { parseRecord } from "../source/nested.js";
+import { SCOPE } from "./accumulator.js";
 import { Checks } from "./checks.js";
 
 declare module "../chain/field.js" {
@@ -17,7 +18,7 @@ declare module "../chain/field.js" {
 /** The validator of a nested object, which shares its parent's errors and so does not run the constructor. */
 function open(scope: Scope): Validator {
   const nested = Object.create(Validator.prototype);
-  nested.scope = scope;
+  nested[SCOPE] = scope;
   return nested;
 }
 
@@ -38,7 +39,7 @@ export class Validator extends Checks {
 
   /** Starts a chain of checks on one value. */
   field(key: string, value: unknown): Field {
-    return new Field(this.scope, key, true, value);
+    return new Field(this[SCOPE], key, true, value);
   }
 
   /**
@@ -46,7 +47,7 @@ export class Validator extends Checks {
    * Anything else is one error under `""`, and its fields then report nothing.
    */
   from(source: unknown): Reader {
-    const { scope } = this;
+    const scope = this[SCOPE];
     const record = parseRecord(source) ?? new Failure("object");
     if (!(record instanceof Failure)) return readerOf(record, scope);
     const whole: Field = this.field("", source).step(record);
@@ -55,7 +56,7 @@ export class Validator extends Checks {
 
   /** `shape` with its fields replaced by their values, or every error. */
   result<S>(shape: S): Result<Unwrap<S>> {
-    const { scope, issues } = this;
+    const { [SCOPE]: scope, issues } = this;
     if (issues.length) return new Failed(issues);
     const value = unwrap(shape, scope) as Unwrap<S>;
     return scope.failure ? new Failed([scope.failure]) : { ok: true, value };

@@ -1,4 +1,5 @@
 import { timeOf } from "../../base/kind.js";
+import type { Message, MessageOptions } from "../../messages/types.js";
 import { Failure, type Parsed } from "../failure.js";
 import { readText } from "../input.js";
 import { startOfDay } from "./calendar.js";
@@ -6,6 +7,9 @@ import { type DateReader, readersOf } from "./layout.js";
 
 /** A date layout such as `DD/MM/YYYY` or Go's `02/01/2006`, or a list of which any may match. */
 export type DateLayout = string | readonly string[];
+
+/** The options of `date`. */
+export interface DateOptions extends MessageOptions {}
 
 const ISO_LAYOUT = "YYYY-MM-DD";
 
@@ -34,7 +38,7 @@ function refuse(code: "date" | "ambiguousDate", layout: DateLayout): Failure {
   return new Failure(code, { layouts: ([] as string[]).concat(layout) });
 }
 
-export function parseDate(value: unknown, given?: DateLayout): Parsed<Date> {
+export function parseDate(value: unknown, given?: DateLayout, _options?: Message | DateOptions): Parsed<Date> {
   const layout = given ?? ISO_LAYOUT;
   // Before the value is looked at, so that a faulty layout shows at once.
   const readers = readersFor(layout);
