@@ -1,0 +1,39 @@
+const DIGIT = /\p{Nd}/u;
+const DIGITS = /\p{Nd}/gu;
+const FOREIGN_DIGITS = /(?![0-9])\p{Nd}/gu;
+
+/** The code point of the zero of each digit met so far. Unicode has fewer than a thousand digits. */
+const zeros = /* @__PURE__ */ new Map<number, number>();
+
+/** Unicode promises that a script's digits stand in a row from 0 to 9, so no table can go out of date. */
+function findZero(digit: number): number {
+  let first = digit;
+  while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
+  // Some rows follow each other with no gap.
+  return digit - ((digit - first) % 10);
+}
+
+function zeroOf(digit: number): number {
+  const zero = zeros.get(digit) ?? findZero(digit);
+  zeros.set(digit, zero);
+  return zero;
+}
+
+export function codePointOf(character: string): number {
+  return character.codePointAt(0) as number;
+}
+
+/** Writes the decimal digits of every script in ASCII, and changes nothing else. */
+export function asciiDigits(text: string): string {
+  return text.replace(FOREIGN_DIGITS, (character) => {
+    const digit = codePointOf(character);
+    return `${digit - zeroOf(digit)}`;
+  });
+}
+
+/** Whether the text has digits of more than one script. ASCII counts as one. */
+export function hasMixedDigits(text: string): boolean {
+  const digits = text.match(DIGITS) ?? [];
+  const scripts = new Set(digits.map(codePointOf).map(zeroOf));
+  return scripts.size > 1;
+}
