@@ -1,9 +1,11 @@
 import { kindOf } from "../base/kind.js";
-import { copyIssue, type Issue, isCustom } from "../errors/issue.js";
+import { copyIssue, type Issue, isCustom, isTemplateAt, markTemplates } from "../errors/issue.js";
 import { joinKeys, type Path, type Segment, toSegment } from "../errors/path.js";
 import type { MessageCode } from "../messages/types.js";
 import { word } from "../messages/wording.js";
 import { helperMessage } from "./messages.js";
+
+const TEMPLATE = /\{\{ *([\p{ID_Continue}$]+) *\}\}/gu;
 
 /** Gives the name that a property has in errors. `"-"` or `""` skips the property and all below it. */
 export type FieldName = (property: string, owner: object) => string;
@@ -66,8 +68,11 @@ export function rename(issue: Issue, owner: object, fieldName: FieldName): Issue
     nameOf(property, isObject(holder) ? holder : owner, fieldName) ?? property;
 
   if (isCustom(issue)) {
-    const message = issue.message.replace(/\{\{ *([\p{ID_Continue}$]+) *\}\}/gu, (_, name) => nameIn(owner, name));
-    return copyIssue(issue, { path, message });
+    const message = issue.message.replace(TEMPLATE, (text, property, offset) =>
+      isTemplateAt(issue, offset) ? nameIn(owner, property) : text,
+    );
+    // None is left, should an outer `validate` be given this issue.
+    return markTemplates(copyIssue(issue, { path, message }), []);
   }
   const { fields, other } = issue.params as { fields?: string[]; other?: string };
   if (!fields && other === undefined) return copyIssue(issue, { path });

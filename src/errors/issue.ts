@@ -23,7 +23,10 @@ export type Errors = Record<string, string[]>;
 // Registered, so that another copy of the package reads it too.
 const CUSTOM: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.custom");
 
-type Marked = Issue & { [CUSTOM]?: unknown };
+// Holds the offsets at which a message has `{{templates}}` of the programmer's, where it may have a user's text too.
+const TEMPLATES: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.templates");
+
+type Marked = Issue & { [CUSTOM]?: unknown; [TEMPLATES]?: readonly number[] };
 
 export function createIssue({ key, path }: Place, code: Issue["code"], params: Params, message: string): Issue {
   return { key, path, code, params, message };
@@ -46,8 +49,26 @@ export function causeOf(issue: Marked): unknown {
   return issue[CUSTOM];
 }
 
+export function markTemplates(issue: Issue, offsets: readonly number[]): Issue {
+  return Object.defineProperty(issue, TEMPLATES, { value: offsets, configurable: true });
+}
+
+/** Marks an issue whose message is `fill(text)`, so that what was filled in is never taken for a template. */
+export function markFilled(issue: Issue, text: string, fill: (text: string) => string): Issue {
+  if (!issue.message.includes("{{")) return issue;
+  const offsets = Array.from(text.matchAll(/\{\{[^%{}]*\}\}/g), ({ index }) => fill(text.slice(0, index)).length);
+  return markTemplates(issue, offsets);
+}
+
+/** Whether the programmer wrote the `{{template}}` at this offset of the message. */
+export function isTemplateAt(issue: Marked, offset: number): boolean {
+  return issue[TEMPLATES]?.includes(offset) ?? true;
+}
+
 export function copyIssue(issue: Issue, changes?: Partial<Issue>): Issue {
   const copy = { ...issue, ...changes };
+  const offsets = (issue as Marked)[TEMPLATES];
+  if (offsets) markTemplates(copy, offsets);
   return isCustom(issue) ? markCustom(copy, causeOf(issue)) : copy;
 }
 

@@ -4,7 +4,7 @@ import { messages as defaults } from "../messages/defaults.js";
 import type { Custom, Message, Messages } from "../messages/types.js";
 import { messageFor, word } from "../messages/wording.js";
 import { Failure } from "../parse/failure.js";
-import { createIssue, type Errors, groupByKey, type Issue, markCustom, messagesAt } from "./issue.js";
+import { createIssue, type Errors, groupByKey, type Issue, markCustom, markFilled, messagesAt } from "./issue.js";
 import { type Place, ROOT } from "./path.js";
 
 /** The options of a `Validator`, and of a schema's `check` and `parse`. */
@@ -71,6 +71,7 @@ export class Tally {
   private describe(place: Place, { code, params, argument }: Failure, custom?: Message): Issue {
     const message = custom || ((messageFor(code, this.messages) ?? messageFor(code, defaults)) as Message);
     const issue = createIssue(place, code, params, word(message, params, custom ? argument : undefined));
+    if (typeof custom === "string") markFilled(issue, custom, (text) => word(text, params, argument));
     return custom ? markCustom(issue) : issue;
   }
 }

@@ -1,5 +1,13 @@
 import { type ErrorSource, ISSUES, issuesOf } from "../errors/collect.js";
-import { copyIssue, customIssue, type Errors, groupByKey, type Issue, messagesAt } from "../errors/issue.js";
+import {
+  copyIssue,
+  customIssue,
+  type Errors,
+  groupByKey,
+  type Issue,
+  markFilled,
+  messagesAt,
+} from "../errors/issue.js";
 import { joinKeys, joinPlaces, placeOfItem, toSegment } from "../errors/path.js";
 import { renderHtml, renderText } from "../errors/render.js";
 import type { Scope } from "../errors/scope.js";
@@ -54,7 +62,8 @@ export class Accumulator {
 
   /** Adds an error of your own. `%s` and `%d` are filled only when `args` are given. */
   append(key: string, message: string, ...args: unknown[]): this {
-    this[SCOPE].tally.add(customIssue(this[SCOPE].locate(key, true), fill(message, args)));
+    const issue = customIssue(this[SCOPE].locate(key, true), fill(message, args));
+    this[SCOPE].tally.add(markFilled(issue, message, (text) => fill(text, args)));
     return this;
   }
 

@@ -208,6 +208,29 @@ describe("names", () => {
     );
   });
 
+  test.each([
+    [(v) => v.append("a", "{{title}} cannot be %s", "{{title}}"), "book_title cannot be {{title}}"],
+    [(v) => v.append("a", "%s, %s: {{isbn}} %s", "{{isbn}}", ["{{ title }}"]), "{{isbn}}, {{ title }}: isbn13 %s"],
+    [(v) => v.append("a", "%s%s {{%s}}", "{", "{title}}", "title"), "{{title}} {{title}}"],
+    [(v) => v.include("a", "x", ["{{title}}"], "%s or %s for {{title}}"), "{{title}} or {{title}} for book_title"],
+    [(v) => v.contains("a", "x", /\d/, "{{title}} has {{%s}}"), "book_title has {{x}}"],
+    [(v) => v.required("a", "", () => "needs {{title}}"), "needs book_title"],
+  ])("leave alone what was filled into a message: %#", (report, message) => {
+    const v = new Validator();
+    report(v);
+    const inner = novel({ validate: () => v });
+    const results = [
+      v,
+      v.errorOrNil().translate(de),
+      new Validator().merge(v),
+      append(null, errors(v)),
+      validate(inner),
+    ];
+    for (const result of results) {
+      expect(validate(novel({ validate: () => result })).errors).toEqual({ a: [message] });
+    }
+  });
+
   test("can come from fieldName and be joined by fieldJoin", () => {
     const data = { books: [untitled(), returning(new Error("x"))], skip: new Book() };
     const fieldName = (property, owner) =>
