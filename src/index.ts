@@ -10,6 +10,8 @@ export { messages } from "./messages/defaults.js";
 export type { Message, MessageCode, Messages } from "./messages/types.js";
 export type { ChoiceOptions } from "./parse/choice.js";
 export type { Color } from "./parse/color.js";
+export type { DateOptions } from "./parse/date/date.js";
+export { today } from "./parse/date/today.js";
 export type { Domain } from "./parse/domain.js";
 export type { EmailAddress, EmailOptions } from "./parse/email.js";
 export type { FileOptions } from "./parse/file.js";

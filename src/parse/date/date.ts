@@ -11,7 +11,7 @@ export type DateLayout = string | readonly string[];
 /** The options of `date`. */
 export interface DateOptions extends MessageOptions {}
 
-const ISO_LAYOUT = "YYYY-MM-DD";
+export const ISO_LAYOUT = "YYYY-MM-DD";
 
 function twoDigits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
