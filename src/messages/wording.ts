@@ -1,6 +1,10 @@
+import { misuse } from "../base/misuse.js";
 import type { Message, MessageCode, Messages, Params } from "./types.js";
 
 export const NO_PARAMS: Params = /* @__PURE__ */ Object.freeze({});
+
+const PLACEHOLDER = /%[ds]/;
+const PLACEHOLDER_LENGTH = 2;
 
 export function messageFor(code: string, set: Partial<Messages> | undefined): Message | undefined {
   return set?.[code as MessageCode] as Message | undefined;
@@ -15,27 +19,33 @@ export function show(value: unknown): string {
   }
 }
 
-/** Puts `values` in place of each `%d` and `%s` in turn, once or in a `repeat`. What it puts in is not searched again. */
-export function fill(text: string, values: readonly unknown[], repeat?: boolean): string {
+/**
+ * Fills the first `limit` placeholders with `values` in turn, starting over where they run out. What it puts in is not
+ * searched again. It is a loop, because `replace` with a callback costs more than the check that failed.
+ */
+function substitute(text: string, values: readonly unknown[], limit: number): string {
   let filled = "";
-  let from = 0;
-  // A loop, because `replace` with a callback costs more than the check that failed.
-  for (
-    let at = text.indexOf("%"), used = 0;
-    at >= 0 && (repeat ? 0 : used) < values.length;
-    at = text.indexOf("%", at + 1)
-  ) {
-    if (text[at + 1] !== "d" && text[at + 1] !== "s") continue;
-    filled += text.slice(from, at) + show(values[used++ % values.length]);
-    from = at + 2;
+  let rest = text;
+  for (let used = 0; used < limit; used++) {
+    const at = rest.search(PLACEHOLDER);
+    if (at < 0) break;
+    filled += rest.slice(0, at) + show(values[used % values.length]);
+    rest = rest.slice(at + PLACEHOLDER_LENGTH);
   }
-  return filled + text.slice(from);
+  return filled + rest;
+}
+
+/** Puts each of `values` in place of one `%d` or `%s`. Further placeholders stay as they are. */
+export function fill(text: string, values: readonly unknown[]): string {
+  if (typeof text !== "string") misuse("a message must be text");
+  return substitute(text, values, values.length);
 }
 
 /** The text of a message. Placeholders take the params in order, and start over where there are more of them. */
 export function word(message: Message, params: Params, argument?: unknown): string {
   if (typeof message === "function") return message(params);
-  const values: unknown[] = [];
-  for (const name in params) values.push(params[name]);
-  return fill(message, argument === undefined ? values : [argument], true);
+  if (typeof message !== "string") misuse("a message must be text or a function");
+  if (!message.includes("%")) return message;
+  const values = argument === undefined ? Object.values(params) : [argument];
+  return values.length === 0 ? message : substitute(message, values, Infinity);
 }
