@@ -6,23 +6,55 @@ export type Locale = Required<Omit<Messages, keyof OptionalMessages>> & Partial<
 /** A text for each plural category that the language has. */
 type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
+/** The params that hold a quantity. In any other, `1.5` is a name or an example, and stays as it is. */
+const BOUNDS = ["min", "max", "bound", "length", "count"];
+
+/** A date is a bound too, and may have a point before its milliseconds. */
+const FRACTION = /^-?\d+\.\d+(?:e\+\d+)?$/;
+
+/** As `String`, which however writes 0.0000001 as `1e-7`. */
+function spellOut(bound: unknown): string {
+  const text = String(bound);
+  if (typeof bound !== "number" || !text.includes("e-")) return text;
+  return bound.toLocaleString("en", { maximumSignificantDigits: 21 });
+}
+
 /**
  * Makes a locale from texts in which `{name}` stands for that entry of `params`.
  * @param quotes The opening and the closing mark, which go around each item of a list.
  */
-export function pack(
-  language: string,
-  quotes: [string, string],
-  texts: Partial<Record<MessageCode, string | Plural>>,
-): Locale {
+export function pack(language: string, quotes: [string, string], texts: Record<MessageCode, string | Plural>): Locale {
   // Made on first use, since they are slow to make and a server imports more languages than it meets.
   let plurals: Intl.PluralRules | undefined;
   let lists: Intl.ListFormat | undefined;
+  let decimalMark: string | undefined;
 
-  function format(value: unknown): string {
-    if (!Array.isArray(value)) return String(value);
+  /** Only the mark changes: `Intl` would round long decimal text, and group the digits of a year. */
+  function formatBound(bound: unknown): string {
+    const text = spellOut(bound);
+    if (!FRACTION.test(text)) return text;
+    decimalMark ??= (1.5).toLocaleString(language, { numberingSystem: "latn" }).charAt(1);
+    return text.replace(".", decimalMark);
+  }
+
+  function formatList(items: readonly unknown[]): string {
     lists ??= new Intl.ListFormat(language, { type: "disjunction" });
-    return lists.format((value.length ? value : [""]).map((item) => quotes[0] + item + quotes[1]));
+    return lists.format((items.length ? items : [""]).map((item) => quotes[0] + item + quotes[1]));
+  }
+
+  function format(name: string, value: unknown): string {
+    if (Array.isArray(value)) return formatList(value);
+    return BOUNDS.includes(name) ? formatBound(value) : String(value);
+  }
+
+  function fillIn(text: string, params: Params): string {
+    const [start = "", ...pieces] = text.split("{");
+    let filled = start;
+    for (const piece of pieces) {
+      const [name = "", after] = piece.split("}");
+      filled += format(name, params[name]) + after;
+    }
+    return filled;
   }
 
   function choose(forms: Plural, params: Params): string {
@@ -31,9 +63,8 @@ export function pack(
   }
 
   function toMessage(text: string | Plural): Message {
-    if (typeof text === "string" && !text.includes("{")) return text;
-    return (params) =>
-      (typeof text === "string" ? text : choose(text, params)).replace(/\{(\w+)\}/g, (_, name) => format(params[name]));
+    if (typeof text !== "string") return (params) => fillIn(choose(text, params), params);
+    return text.includes("{") ? (params) => fillIn(text, params) : text;
   }
 
   return Object.fromEntries(Object.entries(texts).map(([code, text]) => [code, toMessage(text)])) as Locale;

@@ -26,6 +26,14 @@ const PARAMS = {
   listMax: { max: 37 },
   tooDeep: { max: 200 },
   tooManyErrors: { max: 37 },
+  decimalPlaces: { max: 37 },
+  above: { bound: 2024 },
+  below: { bound: "2024" },
+  timeSkipped: { timeZone: "Europe/Madrid" },
+  timeRepeated: { timeZone: "Europe/Madrid" },
+  emailCharacter: { character: "＿" },
+  fileMinSize: { min: 37 },
+  notNested: { parent: "A1" },
   requireLen: { length: 37 },
   requireMinLen: { min: 37 },
   requireMaxLen: { max: 37 },
@@ -61,6 +69,79 @@ test.each([
   const expected = forms.map((form) => expect.stringMatching(form));
   expect([1, 2, 5, 21].map((min) => say(locales[name], "lenLonger", { min }))).toEqual(expected);
   expect([1, 2, 5, 21].map((max) => say(locales[name], "lenShorter", { max }))).toEqual(expected);
+});
+
+test.each([
+  ["en", /1 decimal place$/, /2 decimal places$/, /5 decimal places$/],
+  ["de", /1 Nachkommastelle /, /2 Nachkommastellen /, /5 Nachkommastellen /],
+  ["pl", /1 miejsce /, /2 miejsca /, /5 miejsc /],
+  ["ru", /1 знак /, /2 знака /, /5 знаков /],
+  ["uk", /1 знак /, /2 знаки /, /5 знаків /],
+  ["ar", /منزلة عشرية واحدة/, /منزلتين/, /5 منازل/],
+])("%s counts decimal places at 1, 2 and 5", (name, ...forms) => {
+  const texts = [1, 2, 5].map((max) => say(locales[name], "decimalPlaces", { max }));
+  expect(texts).toEqual(forms.map((form) => expect.stringMatching(form)));
+});
+
+test.each(Object.entries(locales))("%s keeps the examples that a user must copy", (_, locale) => {
+  expect(locale.dateTimePlus).toContain("%2B");
+  expect(locale.listRows).toContain("rows[0][name]");
+});
+
+test("Korean puts no particle that depends on its sound after a param", () => {
+  for (const [code, params] of Object.entries(PARAMS)) {
+    const marked = Object.fromEntries(Object.keys(params).map((name) => [name, "§"]));
+    expect(say(locales.ko, code, marked)).not.toMatch(/§’?[이가을를은는과와여으로]/);
+  }
+});
+
+test.each([
+  ["ru", "например"],
+  ["uk", "наприклад"],
+])("%s has a comma after «%s»", (name, phrase) => {
+  const examples = CODES.map((code) => say(locales[name], code)).filter((text) => text.includes(phrase));
+  expect(examples).not.toEqual([]);
+  for (const text of examples) expect(text).toContain(`${phrase}, `);
+});
+
+describe("a fractional bound", () => {
+  test.each(Object.entries(locales))("has the decimal mark of %s", (name, locale) => {
+    const expected = ["ar", "en", "hi", "ja", "ko", "zh"].includes(name) ? "1.125" : "1,125";
+    expect(locale.rangeHigher({ min: 1.125 })).toContain(expected);
+    expect(locale.rangeLower({ max: "1.125" })).toContain(expected);
+    expect(locale.above({ bound: 1.125 })).toContain(expected);
+    expect(locale.below({ bound: "1.125" })).toContain(expected);
+  });
+
+  test.each([
+    [-1234567.5, "-1234567,5"],
+    [0.1 + 0.2, "0,30000000000000004"],
+    [-1.5e-7, "-0,00000015"],
+    [1e-7, "0,0000001"],
+    [1.5e21, "1,5e+21"],
+    [1234567, "1234567"],
+    ["12345678901234567890.123456789012345678900", "12345678901234567890,123456789012345678900"],
+  ])("%s is exact and not grouped", (min, expected) => {
+    expect(de.rangeHigher({ min })).toBe(`muss mindestens ${expected} sein`);
+  });
+
+  test("is a number in params, whichever language words it", () => {
+    const { error } = schema((f) => f("a").number().min(1.125)).check({ a: 1 });
+    expect(error.translate(de).issues).toMatchObject([
+      { message: "muss mindestens 1,125 sein", params: { min: 1.125 } },
+    ]);
+  });
+
+  test.each([
+    ["dateLater", { min: "2020-01-02T03:04:05.678Z" }],
+    ["date", { layouts: ["01.2006"] }],
+    ["include", { allowed: [1.5, "2.5"] }],
+    ["exclude", { entry: 1.5 }],
+    ["numberComma", { example: "1234.5" }],
+    ["requireFieldWhen", { other: "1.5", value: "2.5" }],
+  ])("is not seen in %s", (code, params) => {
+    for (const value of Object.values(params).flat()) expect(de[code](params)).toContain(String(value));
+  });
 });
 
 test("lists and bounds are worded by the language", () => {
