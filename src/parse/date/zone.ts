@@ -1,13 +1,9 @@
 import { cached } from "../../base/cache.js";
 import { misuse } from "../../base/misuse.js";
-
-const DAY = 86_400_000;
+import { DAY, readOffset } from "./calendar.js";
 
 /** How many milliseconds a zone's clocks are ahead of UTC at an instant. */
 export type Zone = (instant: number) => number;
-
-// `Intl` writes `GMT`, `GMT+05:30` or, for the local mean times of old, `GMT-00:14:44`.
-const WRITTEN_OFFSET = /GMT(?<sign>[+-])(?<hours>\d\d):(?<minutes>\d\d)(?::(?<seconds>\d\d))?/;
 
 function offsetFormat(timeZone: string): Intl.DateTimeFormat {
   try {
@@ -19,11 +15,8 @@ function offsetFormat(timeZone: string): Intl.DateTimeFormat {
 
 const zones = /* @__PURE__ */ cached((timeZone): Zone => {
   const { format } = offsetFormat(timeZone);
-  return (instant) => {
-    const { sign, hours = 0, minutes = 0, seconds = 0 } = WRITTEN_OFFSET.exec(format(instant))?.groups ?? {};
-    const size = ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
-    return sign === "-" ? -size : size;
-  };
+  // The text ends in `GMT`, `GMT+05:30` or, for the local mean times of old, `GMT-00:14:44`.
+  return (instant) => readOffset(format(instant)) ?? 0;
 });
 
 /** Throws `TypeError` on what `Intl` does not know as a zone. */

@@ -90,6 +90,11 @@ test.each([
   ["03/04/2024", ["DD/MM/YYYY", "MM/DD/YYYY"]],
   ["04/03/2024", ["DD/MM/YYYY", "MM/DD/YYYY"]],
   ["2024111", "YYYYMD"],
+  ["20241311", "YYYYMDH"],
+  ["2024 1111", "YYYY MDH"],
+  ["111 2024", "1_2 2006"],
+  ["10.512", "05_2"],
+  ["1001", "150_2"],
 ])("%s is ambiguous in %s", (input, layouts) => {
   expect(run("date", input, layouts).issue).toMatchObject({
     code: "ambiguousDate",
@@ -170,3 +175,17 @@ layout("hh:mm A", { "01:05 PM": "1970-01-01T13:05" }, ["1:05 PM"]);
 layout("15:04 -07:00", { "10:00 +01:00": "1970-01-01T09:00" }, ["10:00 Z"]);
 layout("15:04 Z0700", { "10:00 +0100": "1970-01-01T09:00", "10:00 Z": "1970-01-01T10:00" });
 layout("ddd YYYY-MM-DD", { "Fri 2024-05-03": "2024-05-03" }, ["Sat 2024-05-03"]);
+layout("ddd YYYY-MM-DD", { "Sat 0000-01-01": "0000-01-01" }, ["Mon 0000-01-01"]);
+
+// Only one split is a date.
+layout("YYYYMDH", { "20249247": "2024-09-24T07:00" });
+layout("05.999_2", { [`10.${"5".repeat(900)}`]: "1970-01-05T00:00:10.555" });
+
+test("splits that meet again are followed once", () => {
+  // There are more than 10^50 ways to share these zeros out.
+  expect(run("date", "0".repeat(300), "H[]".repeat(200)).value).toEqual(new Date(0));
+});
+
+test.each([[[]], [5], [{ timeZone: "UTC" }], [["YYYY", null]], [Symbol.iterator]])("%o is no layout", (faulty) => {
+  expect(() => run("date", undefined, faulty)).toThrow(/^fieldtally: a date layout must be text/);
+});
