@@ -42,7 +42,7 @@ export function replyTo(
   if (locales) {
     if (!vary) headers.vary = "Accept-Language";
     else if (!/\*|accept-language/i.test(String(vary))) headers.vary = `${vary}, Accept-Language`;
-    const language = negotiate(acceptLanguage, Object.keys(locales), true);
+    const language = negotiate(acceptLanguage, Object.keys(locales), { hasDefault: true });
     if (language) {
       error = error.translate(locales[language]);
       headers["content-language"] = language;
