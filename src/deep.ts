@@ -23,5 +23,4 @@ export {
 } from "./deep/helpers.js";
 export { bracketFieldJoin, defaultFieldJoin, defaultFieldName, type FieldJoin, type FieldName } from "./deep/names.js";
 export { hasLen, hasLenBetween, hasMaxLen, hasMinLen, isBlank, isEmpty, isNil } from "./deep/predicates.js";
-export { type Validatable, validate, validateAsync } from "./deep/validate.js";
-export type { ValidateOptions } from "./deep/walk.js";
+export { type Validatable, type ValidateOptions, validate, validateAsync } from "./deep/validate.js";

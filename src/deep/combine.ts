@@ -1,10 +1,11 @@
 import { type ErrorSource, issuesOf } from "../errors/collect.js";
-import { errorOf, type ValidationError } from "../errors/validation-error.js";
+import type { ValidationError } from "../errors/validation-error.js";
 import { FieldError } from "./field-error.js";
+import { joinErrors } from "./joined.js";
 
 /** `errs` and `err` as one flat error, or `null` where both are nil. Neither is changed. */
 export function append(errs: ErrorSource, err: ErrorSource): ValidationError | null {
-  return errorOf(issuesOf([errs, err]));
+  return joinErrors([errs, err]);
 }
 
 /** `errs` with one more error, for the object as a whole. */

@@ -1,5 +1,5 @@
 import { kindOf } from "../base/kind.js";
-import { copyIssue, type Issue, isCustom, isTemplateAt, markTemplates } from "../errors/issue.js";
+import { copyIssue, type Issue, isCustom, isTemplateAt, markTemplates, wordingOf } from "../errors/issue.js";
 import { joinKeys, type Path, type Segment, toSegment } from "../errors/path.js";
 import type { MessageCode } from "../messages/types.js";
 import { word } from "../messages/wording.js";
@@ -41,7 +41,7 @@ export function nameOf(property: string, owner: object, fieldName: FieldName): s
   return name !== property && (name === "-" || name === "") ? undefined : name;
 }
 
-function isObject(value: unknown): value is Record<Segment, unknown> {
+export function isObject(value: unknown): value is Record<Segment, unknown> {
   return typeof value === "object" && value !== null;
 }
 
@@ -79,5 +79,6 @@ export function rename(issue: Issue, owner: object, fieldName: FieldName): Issue
   const params = fields
     ? { ...issue.params, fields: fields.map((field) => nameIn(values[issue.path.length], field)) }
     : { ...issue.params, other: nameIn(values[issue.path.length - 1], other as string) };
-  return copyIssue(issue, { path, params, message: word(helperMessage(issue.code as MessageCode), params) });
+  const wording = wordingOf(issue) ?? helperMessage(issue.code as MessageCode);
+  return copyIssue(issue, { path, params, message: word(wording, params) });
 }

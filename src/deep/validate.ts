@@ -1,7 +1,21 @@
 import { misuse, refusePromise } from "../base/misuse.js";
 import type { ErrorSource } from "../errors/collect.js";
 import { errorOf, type ValidationError } from "../errors/validation-error.js";
-import { type ValidateOptions, Walk } from "./walk.js";
+import type { Messages } from "../messages/types.js";
+import { isData, refuseUnawaited } from "./contents.js";
+import { explore, type Steps } from "./graph.js";
+import { defaultFieldJoin, defaultFieldName, type FieldJoin, type FieldName } from "./names.js";
+import { report } from "./report.js";
+
+/** The options of `validate` and `validateAsync`. */
+export interface ValidateOptions {
+  /** Replaces the look-up in `static fieldNames`. */
+  fieldName?: FieldName | undefined;
+  /** Replaces the joining of keys with dots. */
+  fieldJoin?: FieldJoin | undefined;
+  /** Words every error that has no custom message. */
+  messages?: Partial<Messages> | undefined;
+}
 
 /** An object that checks itself. Its children are visited for it. */
 export interface Validatable {
@@ -41,24 +55,31 @@ async function callOnRoot(root: object): Promise<unknown> {
   }
 }
 
+function* walk(data: unknown, options: ValidateOptions | undefined): Steps<ValidationError | null> {
+  if (!isData(data)) return null;
+  refuseUnawaited(data);
+  const root = yield* explore(data, options?.fieldName ?? defaultFieldName);
+  return errorOf(report(root, options?.fieldJoin ?? defaultFieldJoin, options?.messages));
+}
+
 /** Walks objects, arrays, `Map`s and `Set`s, and calls every `validate()` method that it meets, parents first. */
 export function validate(data: unknown, options?: ValidateOptions): ValidationError | null {
-  const walk = new Walk(options);
-  const steps = walk.visit(data);
-  for (let step = steps.next(); !step.done; ) {
+  const steps = walk(data, options);
+  let step = steps.next();
+  while (!step.done) {
     const result = call(step.value);
     refusePromise(result, "outside validateAsync(), the result of a validate() method");
     step = steps.next(result);
   }
-  return errorOf(walk.tally.issues);
+  return step.value;
 }
 
 /** As `validate`, but awaits each method in turn. */
 export async function validateAsync(data: unknown, options?: ValidateOptions): Promise<ValidationError | null> {
-  const walk = new Walk(options);
-  const steps = walk.visit(data);
-  for (let step = steps.next(); !step.done; ) {
+  const steps = walk(data, options);
+  let step = steps.next();
+  while (!step.done) {
     step = steps.next(await (step.value === data ? callOnRoot(step.value) : call(step.value)));
   }
-  return errorOf(walk.tally.issues);
+  return step.value;
 }

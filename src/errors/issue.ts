@@ -1,4 +1,4 @@
-import type { MessageCode, Messages, Params } from "../messages/types.js";
+import type { Message, MessageCode, Messages, Params } from "../messages/types.js";
 import { messageFor, NO_PARAMS, word } from "../messages/wording.js";
 import type { Path, Place } from "./path.js";
 
@@ -26,15 +26,22 @@ const CUSTOM: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.custom");
 // Holds the offsets at which a message has `{{templates}}` of the programmer's, where it may have a user's text too.
 const TEMPLATES: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.templates");
 
-type Marked = Issue & { [CUSTOM]?: unknown; [TEMPLATES]?: readonly number[] };
+// Holds the message that an issue was reworded by, so that it keeps its language when its params are renamed.
+const WORDING: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.wording");
+
+type Marked = Issue & { [CUSTOM]?: unknown; [TEMPLATES]?: readonly number[]; [WORDING]?: Message };
+
+/** A mark stays out of JSON and out of comparisons. */
+function mark(issue: Issue, name: symbol, value: unknown): Issue {
+  return Object.defineProperty(issue, name, { value, configurable: true });
+}
 
 export function createIssue({ key, path }: Place, code: Issue["code"], params: Params, message: string): Issue {
   return { key, path, code, params, message };
 }
 
-/** The mark and the cause stay out of JSON and out of comparisons. */
 export function markCustom(issue: Issue, cause?: unknown): Issue {
-  return Object.defineProperty(issue, CUSTOM, { value: cause });
+  return mark(issue, CUSTOM, cause);
 }
 
 export function customIssue(place: Place, message: string, cause?: unknown): Issue {
@@ -50,7 +57,7 @@ export function causeOf(issue: Marked): unknown {
 }
 
 export function markTemplates(issue: Issue, offsets: readonly number[]): Issue {
-  return Object.defineProperty(issue, TEMPLATES, { value: offsets, configurable: true });
+  return mark(issue, TEMPLATES, offsets);
 }
 
 /** Marks an issue whose message is `fill(text)`, so that what was filled in is never taken for a template. */
@@ -65,17 +72,22 @@ export function isTemplateAt(issue: Marked, offset: number): boolean {
   return issue[TEMPLATES]?.includes(offset) ?? true;
 }
 
-export function copyIssue(issue: Issue, changes?: Partial<Issue>): Issue {
+export function wordingOf(issue: Marked): Message | undefined {
+  return issue[WORDING];
+}
+
+export function copyIssue(issue: Marked, changes?: Partial<Issue>): Issue {
   const copy = { ...issue, ...changes };
-  const offsets = (issue as Marked)[TEMPLATES];
-  if (offsets) markTemplates(copy, offsets);
+  if (issue[TEMPLATES]) mark(copy, TEMPLATES, issue[TEMPLATES]);
+  if (issue[WORDING]) mark(copy, WORDING, issue[WORDING]);
   return isCustom(issue) ? markCustom(copy, causeOf(issue)) : copy;
 }
 
 /** The issue in other words, where `messages` has some for it and its message is not custom. */
 export function reword(issue: Issue, messages: Partial<Messages> | undefined): Issue {
   const message = !isCustom(issue) && messageFor(issue.code, messages);
-  return message ? copyIssue(issue, { message: word(message, issue.params) }) : issue;
+  if (!message) return issue;
+  return mark(copyIssue(issue, { message: word(message, issue.params) }), WORDING, message);
 }
 
 export function messagesAt(errors: Errors, key: string): string[] {

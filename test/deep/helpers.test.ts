@@ -1,4 +1,4 @@
-import { Validator } from "fieldtally";
+import { ValidationError, Validator } from "fieldtally";
 import * as entry from "fieldtally/deep";
 import { de } from "fieldtally/locales";
 import { describe, expect, test } from "vitest";
@@ -144,6 +144,34 @@ describe("append", () => {
     const all = append(appendFieldError(first, "a", "two"), [first, new Error("three")]);
     expect(errors(all).map((error) => error.message)).toEqual(["one", "a: two", "one", "three"]);
     expect(first.errors).toEqual({ "": ["one"] });
+  });
+
+  const appendRows = (count) => {
+    let errs = null;
+    for (let row = 0; row < count; row++) errs = appendFieldError(errs, `rows[${row}]`, "is bad");
+    return errs;
+  };
+
+  test("gives a whole ValidationError after a long loop", () => {
+    const error = appendRows(3000);
+    appendError(error, "later");
+    const v = new Validator();
+    for (let row = 0; row < 3000; row++) v.append(`rows[${row}]`, "is bad");
+    expect(error).toBeInstanceOf(ValidationError);
+    expect([error.message, error.errors, error.issues, error.toJSON()]).toEqual([
+      `${v}`,
+      v.errors,
+      v.issues,
+      v.toJSON(),
+    ]);
+    expect(error.stack).toContain("rows[0]: is bad.");
+    error.message = "changed";
+    expect([error.message, Object.create(error).issues.length]).toEqual(["changed", 3000]);
+  });
+
+  test("stops at the error limit, however long the loop", () => {
+    const { issues } = appendRows(100_000);
+    expect([issues.length, issues[0].key, issues.at(-1).code]).toEqual([10_001, "rows[0]", "tooManyErrors"]);
   });
 
   test("errors gives back what append takes", () => {

@@ -1,4 +1,4 @@
-import { messages, ValidationError, Validator } from "fieldtally";
+import { messages, schema, ValidationError, Validator } from "fieldtally";
 import {
   append,
   appendFieldError,
@@ -104,6 +104,48 @@ test.each([[true], [false], ["bad"], [{}], [Promise.resolve(null)]])(
     expect(() => validate(returning(result))).toThrow(TypeError);
   },
 );
+
+test.each([
+  [Promise.resolve(new Book())],
+  [{ book: Promise.resolve(new Book()) }],
+  [returning(null, { books: [Promise.resolve(new Book())] })],
+  [new Map([["a", Promise.resolve(new Book())]])],
+])("data that was not awaited is a mistake: %#", async (data) => {
+  expect(() => validate(data)).toThrow(/must await/);
+  await expect(validateAsync(data)).rejects.toThrow(TypeError);
+});
+
+test("an object may keep a promise as its own state", async () => {
+  class Client {
+    ready = Promise.resolve();
+  }
+  const data = {
+    client: new Client(),
+    lookup: Promise.resolve(new Error("is taken")),
+    validate() {
+      return this.lookup;
+    },
+  };
+  expect(lines(await validateAsync(data))).toEqual(["is taken"]);
+});
+
+test("a schema is no data, whoever made it", async () => {
+  const refuse = () => ({ issues: [{ message: "no" }] });
+  class Foreign {
+    rules = [{ validate: refuse }];
+    validate = refuse;
+    get "~standard"() {
+      return { version: 1, vendor: "other", validate: refuse };
+    }
+  }
+  const data = {
+    own: schema((f) => f("a").required()),
+    other: [new Foreign()],
+    json: { "~standard": 1, book: untitled() },
+  };
+  expect(keys(validate(data))).toEqual(["json.book.title"]);
+  expect([await validateAsync(data.own), validate(new Foreign())]).toEqual([null, null]);
+});
 
 test("what a method throws passes through, and does not spoil the next run", async () => {
   const data = {
@@ -231,6 +273,17 @@ describe("names", () => {
     }
   });
 
+  test("keep the language of a helper's message", () => {
+    const data = novel();
+    const found = [requireOneOf(data, "title", "isbn"), requireFieldWhen(data, "isbn", "title", "")];
+    const german = new Validator({ messages: de }).merge(found);
+    const expected = lines(validate(novel({ validate: () => found }), { messages: de }));
+    expect(expected[0]).toBe("genau eines der Felder „book_title“ oder „isbn13“ muss angegeben werden");
+    for (const result of [german, errors(german), append(null, found).translate(de)]) {
+      expect(lines(validate(novel({ validate: () => result })))).toEqual(expected);
+    }
+  });
+
   test("can come from fieldName and be joined by fieldJoin", () => {
     const data = { books: [untitled(), returning(new Error("x"))], skip: new Book() };
     const fieldName = (property, owner) =>
@@ -273,10 +326,55 @@ describe("graphs", () => {
     expect(shared.validate).toHaveBeenCalledTimes(1);
   });
 
-  test("a path through a cycle is reported too", () => {
+  test("an object of a cycle is reported once, at its shortest path", () => {
     const book = untitled();
     book.shelf = { book };
-    expect(keys(validate({ book, shelf: book.shelf }))).toEqual(["book.title", "shelf.book.title"]);
+    expect(keys(validate({ shelf: book.shelf, book }))).toEqual(["book.title"]);
+  });
+
+  test.each([
+    [8, 4],
+    [1000, 50],
+  ])("one bad student of %d, in %d courses, is one error", async (studentCount, courseCount) => {
+    const courses = Array.from({ length: courseCount }, () => ({ students: [] }));
+    const students = Array.from({ length: studentCount }, (_, n) =>
+      returning(n === 7 ? requireField("name", "") : null, {
+        courses: [0, 1, 2].map((step) => courses[(n + step) % courseCount]),
+      }),
+    );
+    for (const student of students) for (const course of student.courses) course.students.push(student);
+    expect(keys(validate({ courses, students }))).toEqual(["students.7.name"]);
+    expect(keys(await validateAsync(students[0]))).toEqual([expect.stringMatching(/^courses\.\d\.students\..*name$/)]);
+  });
+
+  test("a cycle may be longer than the call stack is deep", () => {
+    const ring = Array.from({ length: 30_000 }, () => ({}));
+    for (const [n, item] of ring.entries()) item.next = ring[(n + 1) % ring.length];
+    ring[150].book = chain(150, untitled());
+    expect(validate(ring).issues).toMatchObject([{ code: "requireValue", path: { 0: 150, length: 153 } }]);
+    expect(validate(ring[0]).issues).toMatchObject([{ code: "tooDeep" }]);
+  });
+
+  test("methods run in the order of the data, before their object is read, until the error limit", () => {
+    const calls = [];
+    const loading = (name, child) => ({
+      validate() {
+        calls.push(name);
+        this.child = child;
+      },
+    });
+    expect(keys(validate([loading("a", loading("b", untitled())), loading("c")]))).toEqual(["0.child.child.title"]);
+    validate([...Array.from({ length: 10_001 }, untitled), loading("late")]);
+    expect(calls).toEqual(["a", "b", "c"]);
+  });
+
+  test("getters that never end are too deep", () => {
+    const endless = () => ({
+      get next() {
+        return endless();
+      },
+    });
+    expect(validate(endless()).issues).toMatchObject([{ code: "tooDeep" }]);
   });
 
   test("shared valid objects cost no exponential time", () => {

@@ -1,5 +1,6 @@
 import { checkProperties } from "./checks.js";
 import { dateProperties } from "./dates.js";
+import { deepProperties } from "./deep.js";
 import { formatProperties } from "./formats.js";
 import { requestProperties } from "./requests.js";
 
@@ -7,5 +8,6 @@ export const properties = Object.entries({
   ...checkProperties,
   ...formatProperties,
   ...dateProperties,
+  ...deepProperties,
   ...requestProperties,
 });
