@@ -1,5 +1,6 @@
 import { STATUS } from "../errors/validation-error.js";
 import { type HandlerOptions, replyTo } from "./reply.js";
+import { staleHeaders } from "./stale.js";
 
 // Just what is used of each framework, so that none has to be imported.
 // Aliases and not interfaces, so that the declarations of a user can spell them out.
@@ -10,6 +11,7 @@ type NodeRequest = {
 type ExpressResponse = {
   headersSent: boolean;
   getHeader(name: string): unknown;
+  removeHeader?(name: string): unknown;
   status(code: number): unknown;
   set(headers: Record<string, string>): unknown;
   send(body: string): unknown;
@@ -17,6 +19,7 @@ type ExpressResponse = {
 
 type FastifyReply = {
   getHeader(name: string): unknown;
+  removeHeader?(name: string): unknown;
   code(code: number): unknown;
   headers(headers: Record<string, string>): unknown;
   send(body: string): unknown;
@@ -27,13 +30,14 @@ type KoaContext = NodeRequest & {
   status: number;
   body: unknown;
   response: { get(name: string): unknown };
+  remove?(name: string): void;
   set(headers: Record<string, string>): void;
 };
 
 type HonoContext = {
   req: { header(name: string): string | undefined };
   res: Response;
-  header(name: string, value: string): void;
+  header(name: string, value: string | undefined): void;
   newResponse(body: ReadableStream | null, init: Response): Response;
   text(text: string, status: 500): Response;
   body(body: string, status: 400): Response;
@@ -46,6 +50,7 @@ export function expressErrors(
   return (err, req, res, next) => {
     const reply = !res.headersSent && replyTo(err, req.headers["accept-language"], res.getHeader("vary"), options);
     if (!reply) return next(err);
+    for (const name of staleHeaders((name) => res.getHeader(name))) res.removeHeader?.(name);
     res.status(STATUS);
     res.set(reply.headers);
     res.send(reply.body);
@@ -60,6 +65,7 @@ export function fastifyErrors(
   return async (err, req, res) => {
     const reply = replyTo(err, req.headers["accept-language"], res.getHeader("vary"), options);
     if (!reply) throw err;
+    for (const name of staleHeaders((name) => res.getHeader(name))) res.removeHeader?.(name);
     res.code(STATUS);
     res.headers(reply.headers);
     return res.send(reply.body);
@@ -74,6 +80,7 @@ export function koaErrors(options?: HandlerOptions): (ctx: KoaContext, next: () 
     } catch (err) {
       const reply = !ctx.headerSent && replyTo(err, ctx.headers["accept-language"], ctx.response.get("vary"), options);
       if (!reply) throw err;
+      for (const name of staleHeaders((name) => ctx.response.get(name))) ctx.remove?.(name);
       ctx.status = STATUS;
       ctx.set(reply.headers);
       ctx.body = reply.body;
@@ -86,6 +93,7 @@ export function honoErrors(options?: HandlerOptions): (err: Error, c: HonoContex
   return (err, c) => {
     const reply = replyTo(err, c.req.header("accept-language"), c.res.headers.get("vary"), options);
     if (reply) {
+      for (const name of staleHeaders((name) => c.res.headers.get(name))) c.header(name, undefined);
       for (const [name, value] of Object.entries(reply.headers)) c.header(name, value);
       return c.body(reply.body, STATUS);
     }

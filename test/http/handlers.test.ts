@@ -14,12 +14,45 @@ const invalid = () =>
   schema((f) => f("rows").list((row) => row.object((f) => f("qty").required()))).check({ rows: [{}] }).error;
 const BODY = { errors: { "rows[0].qty": ["must be set"] } };
 
+const OF_THE_SUCCESS = {
+  "accept-ranges": "bytes",
+  age: "60",
+  "cache-control": "public, max-age=3600",
+  "cdn-cache-control": "max-age=3600",
+  "content-digest": "sha-256=:AAAA:",
+  "content-disposition": 'attachment; filename="report.csv"',
+  "content-encoding": "gzip",
+  "content-language": "sv",
+  "content-length": "5",
+  "content-location": "/report.csv",
+  "content-range": "bytes 0-4/10",
+  "content-type": "text/csv",
+  etag: '"report"',
+  expires: "Fri, 01 Jan 2100 00:00:00 GMT",
+  "last-modified": "Mon, 01 Jan 2024 00:00:00 GMT",
+  location: "/reports/1",
+};
+const OF_EVERY_REPLY = {
+  "access-control-allow-origin": "https://example.com",
+  "content-security-policy": "default-src 'none'",
+  "set-cookie": "seen=1",
+  "strict-transport-security": "max-age=60",
+  "x-request-id": "7",
+};
+
+function expectOnlyOwnHeaders({ status, headers, text }) {
+  expect([status, text]).toEqual([400, JSON.stringify(BODY)]);
+  expect(headers).toMatchObject(OF_EVERY_REPLY);
+  expect(Object.entries(OF_THE_SUCCESS).filter(([name, value]) => headers[name] === value)).toEqual([]);
+}
+
 // Each serves a route that sets `Vary` and throws; with our handler where there are options.
+// `thrown` is given a function that sets a header.
 const FRAMEWORKS = {
   express(thrown, options) {
     const app = express().get("/", async (_, res) => {
       res.set("vary", "Origin");
-      throw await thrown();
+      throw await thrown((name, value) => res.set(name, value));
     });
     return options ? app.use(expressErrors(options)) : app;
   },
@@ -28,7 +61,10 @@ const FRAMEWORKS = {
     if (options) app.setErrorHandler(fastifyErrors(options));
     app.get("/", route, async (_, reply) => {
       reply.header("vary", "Origin");
-      throw await thrown();
+      throw await thrown((name, value) => {
+        reply.header(name, value);
+        reply.raw.setHeader(name, value);
+      });
     });
     await app.ready();
     return app.routing;
@@ -39,14 +75,14 @@ const FRAMEWORKS = {
     return app
       .use(async (ctx) => {
         ctx.vary("Origin");
-        throw await thrown();
+        throw await thrown((name, value) => ctx.set(name, value));
       })
       .callback();
   },
   hono(thrown, options) {
     const app = new Hono().get("/", async (c) => {
       c.header("vary", "Origin");
-      throw await thrown();
+      throw await thrown((name, value) => c.header(name, value));
     });
     if (options) app.onError(honoErrors(options));
     return getRequestListener(app.fetch, { overrideGlobalObjects: false });
@@ -102,6 +138,17 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (name, make) => {
     ]);
   });
 
+  test.each([OF_THE_SUCCESS, { "transfer-encoding": "chunked", trailer: "digest" }])(
+    "drops the headers of the reply that failed, and keeps the rest: %#",
+    async (stale) => {
+      const thrown = (setHeader) => {
+        for (const [name, value] of Object.entries({ ...stale, ...OF_EVERY_REPLY })) setHeader(name, value);
+        return invalid();
+      };
+      expectOnlyOwnHeaders(await get(await serve(thrown, {})));
+    },
+  );
+
   test("answers problem details", async () => {
     const { status, headers, text } = await get(await serve(invalid, { format: "problem" }));
     expect([status, headers["content-type"].split(";")[0], JSON.parse(text)]).toEqual([
@@ -132,6 +179,17 @@ test("Fastify gets a code, not a method's source, also through a response schema
   expect(JSON.parse(plain.text).code).toBe("ERR_VALIDATION");
   const typed = await get(await listen(await FRAMEWORKS.fastify(invalid, undefined, { schema: { response } })));
   expect([typed.status, JSON.parse(typed.text)]).toEqual([400, BODY]);
+});
+
+test("Hono drops the headers of a finished response, where middleware throws after it", async () => {
+  const app = new Hono()
+    .use(async (_, next) => {
+      await next();
+      throw invalid();
+    })
+    .get("/", () => new Response("a,b,c", { headers: { ...OF_THE_SUCCESS, ...OF_EVERY_REPLY } }))
+    .onError(honoErrors());
+  expectOnlyOwnHeaders(await get(await listen(getRequestListener(app.fetch, { overrideGlobalObjects: false }))));
 });
 
 test("Express's default page shows a key as text", async () => {
