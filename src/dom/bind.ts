@@ -1,17 +1,26 @@
 import { isPromise } from "../base/kind.js";
 import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
-import { type Control, controlFinder } from "./controls.js";
+import { type BadInput, findBadInput } from "./bad-input.js";
+import { controlFinder } from "./controls.js";
+import { type Control, dataOf, listen, listenOutside, memberOf, setNoValidate } from "./form.js";
 import { errorsShownOn, type FormErrors, render } from "./show.js";
 
 interface Checker<T> {
   check(input: unknown, options?: ValidatorOptions): Result<T> | Promise<Result<T>>;
 }
 
+/** What one validation of the form found. */
+interface Verdict<T> {
+  result: Result<T>;
+  badInput: BadInput;
+  isLatest: boolean;
+}
+
 /**
  * Validates a form when it is submitted, and from then on as the person corrects it.
  *
- * @param onValid Gets the value. The browser's own submission is always prevented.
+ * @param onValid Gets the value. The browser's own submission is prevented, unless the button has `formnovalidate`.
  * @param options Read anew for each validation, so that changing `options.messages` switches the language.
  * @returns A function that unbinds the form and clears its errors.
  */
@@ -21,7 +30,7 @@ export function bindForm<T>(
   onValid: (value: T, event: SubmitEvent) => unknown,
   options?: ValidatorOptions,
 ): () => void {
-  const { noValidate } = form;
+  const noValidate = memberOf(form, "noValidate");
   /** Set while there is something to correct. */
   let submitted: SubmitEvent | undefined;
   let own: FormErrors | undefined;
@@ -31,17 +40,20 @@ export function bindForm<T>(
   let latestRun = 0;
   let latestSubmit = 0;
 
-  function check(event: SubmitEvent, then: (result: Result<T>, isLatest: boolean) => void): void {
+  function check(event: SubmitEvent, then: (verdict: Verdict<T>) => void): void {
     const run = ++latestRun;
-    const submitter = event.submitter?.isConnected ? event.submitter : undefined;
-    const outcome = schema.check(new FormData(form, submitter), options);
-    if (isPromise(outcome)) outcome.then((result) => then(result, run === latestRun));
-    else then(outcome, true);
+    const badInput = findBadInput(form, options);
+    const outcome = schema.check(dataOf(form, event.submitter), options);
+    const finish = (result: Result<T>): void => then({ result, badInput, isLatest: run === latestRun });
+    if (isPromise(outcome)) outcome.then(finish);
+    else finish(outcome);
   }
 
-  function show(errors: FormErrors, focus: boolean): void {
+  /** Gives a function that moves the focus to the first error. */
+  function show(verdict?: Verdict<T>): () => void {
+    const errors = verdict && !verdict.result.ok ? verdict.result.errors : {};
     own = { ...Object.fromEntries(foreign), ...errors };
-    render(form, own, focus);
+    return render(form, own, verdict?.badInput);
   }
 
   function clear(): void {
@@ -49,18 +61,24 @@ export function bindForm<T>(
     foreign = [];
     latestRun++;
     latestSubmit++;
-    show({}, false);
+    show();
   }
 
   function submit(event: SubmitEvent): void {
+    const turn = ++latestSubmit;
+    // Such as Cancel, which must close its dialog whatever the form holds.
+    if (event.submitter?.hasAttribute("formnovalidate")) return;
     event.preventDefault();
     submitted = event;
     foreign = [];
-    const turn = ++latestSubmit;
-    check(event, (result, isLatest) => {
+    check(event, (verdict) => {
       if (turn !== latestSubmit) return;
-      if (isLatest) show(result.ok ? {} : result.errors, true);
-      if (result.ok) onValid(result.value, event);
+      const { result, badInput, isLatest } = verdict;
+      if (isLatest) {
+        const focus = show(verdict);
+        focus();
+      }
+      if (result.ok && !badInput.size) onValid(result.value, event);
     });
   }
 
@@ -71,20 +89,21 @@ export function bindForm<T>(
       const find = controlFinder(form);
       foreign = foreign.filter(([key]) => !find(key).some((control) => control.contains(target as Control)));
     }
-    if (submitted) check(submitted, (result, isLatest) => isLatest && show(result.ok ? {} : result.errors, false));
-    else if (shown) show({}, false);
+    if (submitted) check(submitted, (verdict) => verdict.isLatest && show(verdict));
+    else if (shown) show();
   }
 
   // The browser's own bubbles would stop the submit event, and show one error at a time.
-  form.noValidate = true;
-  form.addEventListener("submit", submit);
-  form.addEventListener("input", correct);
-  form.addEventListener("reset", clear);
+  setNoValidate(form, true);
+  const stops = [
+    listen(form, "submit", submit),
+    listen(form, "input", correct),
+    listenOutside(form, correct),
+    listen(form, "reset", clear),
+  ];
   return () => {
-    form.noValidate = noValidate;
-    form.removeEventListener("submit", submit);
-    form.removeEventListener("input", correct);
-    form.removeEventListener("reset", clear);
+    setNoValidate(form, noValidate);
+    for (const stop of stops) stop();
     clear();
   };
 }

@@ -1,6 +1,10 @@
 import { type Path, splitKey } from "../errors/path.js";
+import { type Control, controlsOf } from "./form.js";
 
-export type Control = HTMLInputElement | HTMLFieldSetElement;
+/** By the attribute, since a custom element need not have the property. */
+export function nameOf(control: Element): string {
+  return control.getAttribute("name") ?? "";
+}
 
 /** The same for `a[b]`, `a.b` and `a.b[]`, since a form may spell a name otherwise than its error's key. */
 function idOf(path: Path): string {
@@ -8,7 +12,7 @@ function idOf(path: Path): string {
 }
 
 /** A message beside a control that cannot be seen would be hidden with it. */
-function isShown(control: Control): boolean {
+export function isShown(control: Control): boolean {
   return (
     control.type !== "hidden" &&
     !control.closest("[hidden]") &&
@@ -16,33 +20,35 @@ function isShown(control: Control): boolean {
   );
 }
 
-function isSubmitted(control: Control): boolean {
+export function isSubmitted(control: Control): boolean {
   const isBox = control.type === "checkbox" || control.type === "radio";
   return (
     control.type !== "fieldset" && !control.matches(":disabled") && (!isBox || (control as HTMLInputElement).checked)
   );
 }
 
-/** Gives a function that finds the visible controls of an error's key. */
+/** Gives a function that finds the controls of an error's key. */
 export function controlFinder(form: HTMLFormElement): (key: string) => Control[] {
   const byName = new Map<string, Control[]>();
-  // Through the prototype, since a control named "elements" hides the property.
-  const elements: Iterable<Control> = Reflect.get(Object.getPrototypeOf(form), "elements", form);
-  for (const control of elements) {
-    if (!control.name) continue;
-    const id = idOf(splitKey(control.name));
+  for (const control of controlsOf(form).filter(nameOf)) {
+    const id = idOf(splitKey(nameOf(control)));
     if (!byName.get(id)?.push(control)) byName.set(id, [control]);
   }
 
-  function find(path: Path): Control[] {
-    const named = byName.get(idOf(path));
-    const index = path.at(-1);
-    if (named || typeof index !== "number") return named ?? [];
-    // `tags[1]` is the second value that was sent as `tags`. One `<select multiple>` may have sent them all.
-    const repeated = byName.get(idOf(path.slice(0, -1))) ?? [];
-    const control = repeated.filter(isSubmitted)[index];
+  /** `tags[1]` is the second value that was sent as `tags`, and `rows[1].qty` the second sent as `rows[][qty]`. */
+  function findRepeated(path: Path, position: number): Control[] | undefined {
+    const index = path[position];
+    if (typeof index !== "number") return undefined;
+    const repeated = byName.get(idOf(path.filter((_, other) => other !== position)));
+    const control = repeated?.filter(isSubmitted)[index];
+    // One `<select multiple>` may have sent them all.
     return control ? [control] : repeated;
   }
 
-  return (key) => find(splitKey(key)).filter(isShown);
+  return (key) => {
+    const path = splitKey(key);
+    let found = byName.get(idOf(path));
+    for (let position = path.length - 1; !found && position >= 0; position--) found = findRepeated(path, position);
+    return found ?? [];
+  };
 }

@@ -1,8 +1,18 @@
 import { lineOf } from "../errors/render.js";
-import { type Control, controlFinder } from "./controls.js";
+import type { BadInput } from "./bad-input.js";
+import { controlFinder, isShown, nameOf } from "./controls.js";
+import { focusFirst } from "./focus.js";
+import { type Control, memberOf } from "./form.js";
 
 /** Messages by key, as in `errors`. */
 export type FormErrors = Readonly<Record<string, readonly string[]>>;
+
+/** The messages of one key, with its controls. */
+interface Entry {
+  key: string;
+  messages: readonly string[];
+  controls: Control[];
+}
 
 interface Display {
   errors: FormErrors;
@@ -18,7 +28,7 @@ export function errorsShownOn(form: HTMLFormElement): FormErrors | undefined {
 }
 
 function create(form: HTMLFormElement, tag: string, properties: Partial<HTMLElement>): HTMLElement {
-  return Object.assign(form.ownerDocument.createElement(tag), properties);
+  return Object.assign(memberOf(form, "ownerDocument").createElement(tag), properties);
 }
 
 function setAttribute(element: Element, name: string, value: string | null): void {
@@ -61,33 +71,36 @@ function summarise(
   const summary = create(form, "div", { className: "fieldtally-summary", tabIndex: -1 });
   summary.setAttribute("role", "alert");
   summary.append(list);
-  form.prepend(summary);
+  memberOf(form, "prepend")(summary);
   return summary;
 }
 
-function focusFirst(controls: readonly Control[], summary: HTMLElement | undefined): void {
-  const targets = controls
-    .flatMap((control) => (control.type === "fieldset" ? [...(control as HTMLFieldSetElement).elements] : control))
-    .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1)) as HTMLElement[];
-  for (const target of targets) {
-    // A disabled control does not take it.
-    target.focus();
-    if ((target.getRootNode() as Document).activeElement === target) return;
-  }
-  summary?.focus();
+function entriesOf(form: HTMLFormElement, errors: FormErrors, badInput: BadInput): Entry[] {
+  const find = controlFinder(form);
+  const entries = Object.entries(errors).map(([key, messages]) => ({ key, messages, controls: find(key) }));
+  // The schema took bad input for none, so what it says of that control is beside the point.
+  const isOverruled = ({ controls }: Entry): boolean =>
+    controls.length > 0 && controls.every((control) => badInput.has(control));
+  return [
+    ...entries.filter((entry) => entry.messages.length && !isOverruled(entry)),
+    ...Array.from(badInput, ([control, message]) => ({
+      key: nameOf(control),
+      messages: [message],
+      controls: [control],
+    })),
+  ];
 }
 
-export function render(form: HTMLFormElement, errors: FormErrors, focus: boolean): void {
+/** Shows the errors in place of the earlier ones. Gives a function that moves the focus to the first. */
+export function render(form: HTMLFormElement, errors: FormErrors, badInput: BadInput = new Map()): () => void {
   const earlier = displays.get(form);
   for (const step of earlier?.undo.reverse() ?? []) step();
 
-  const find = controlFinder(form);
   const undo: Display["undo"] = [];
   const invalid: Control[] = [];
   const unplaced: string[] = [];
-  for (const [key, messages] of Object.entries(errors)) {
-    if (!messages.length) continue;
-    const controls = find(key);
+  for (const { key, messages, controls: all } of entriesOf(form, errors, badInput)) {
+    const controls = all.filter(isShown);
     const last = controls.at(-1);
     if (!last) {
       unplaced.push(lineOf(key, messages));
@@ -101,7 +114,7 @@ export function render(form: HTMLFormElement, errors: FormErrors, focus: boolean
   }
   const summary = summarise(form, unplaced, earlier?.summary);
   displays.set(form, { errors, undo, summary });
-  if (focus) focusFirst(invalid, summary);
+  return () => focusFirst(invalid, summary);
 }
 
 /**
@@ -109,5 +122,6 @@ export function render(form: HTMLFormElement, errors: FormErrors, focus: boolean
  * Errors that have no visible control are listed in a `role="alert"` summary. `{}` clears everything.
  */
 export function showErrors(form: HTMLFormElement, errors: FormErrors): void {
-  render(form, errors, true);
+  const focus = render(form, errors);
+  focus();
 }

@@ -3,8 +3,39 @@ import { focused, invalidControls } from "../support/browser.js";
 import { domBranches, pageWith } from "../support/page.js";
 
 const show = (page, errors) => page.evaluate((errors) => lib.showErrors(form, errors), errors);
+const submit = (page) => page.getByText("Go").click();
+const invalidIds = (page) => page.$$eval('[aria-invalid="true"]', (controls) => controls.map((control) => control.id));
+
+/** Binds the form to a schema of this function, which runs in the page. Valid values gather in `values`. */
+const bind = (page, define) =>
+  page.evaluate(`{
+    Object.assign(window, { values: [], options: {} });
+    window.unbind = lib.bindForm(form, lib.schema(${define}), (value) => values.push(value), options);
+  }`);
+const valuesOf = (page) => page.evaluate(() => values);
 
 describe("showErrors", () => {
+  test.each([
+    ["a[1].q", "q1"],
+    ["a[0].n", "n0"],
+    ["t[][1]", "t1"],
+    ["b[3].rows[1].q", "b1"],
+  ])("finds %s among names that repeat", async (key, id) => {
+    const page = await pageWith(`
+      <input name="a[][n]" id="n0"><input name="a[][q]"><input name="a[][q]" disabled>
+      <input name="a[][n]"><input name="a[][q]" id="q1"><input name="t[]"><input name="t[]" id="t1">
+      <input name="b[3][rows][][q]"><input name="b[3][rows][][q]" id="b1">`);
+    await show(page, { [key]: ["bad"] });
+    expect(await invalidIds(page)).toEqual([id]);
+  });
+
+  test.each(["plan", "group"])("focuses the checked radio for an error of %s", async (key) => {
+    const page = await pageWith(`<fieldset name="group">
+      <input type="radio" name="plan" id="a"><input type="radio" name="plan" id="b" checked></fieldset>`);
+    await show(page, { [key]: ["is sold out"] });
+    expect(await page.evaluate(() => document.activeElement.id)).toBe("b");
+  });
+
   test("finds controls however their names are spelt, and focuses the first on the page", async () => {
     const page = await pageWith(`
       <input name="off" disabled><input name="a[b]"><input name="rows.0.x"><input name="elements">
@@ -117,6 +148,134 @@ describe("bindForm", () => {
     ]);
     await page.fill('[name="b"]', "1");
     expect(await invalidControls(page)).toEqual([]);
+  });
+
+  test("takes what the browser cannot read for that control's error, and not for absent", async () => {
+    const page = await pageWith(`
+      <input type="number" name="n[]" value="1"><input type="number" name="n[]" id="n"><input type="date" name="day">
+      <input type="time" name="at"><input type="number" id="unnamed"><button>Go</button>`);
+    await bind(page, (f) => ({ n: f("n").list((n) => n.integer()), day: f("day").required().date() }));
+    await page.locator("#n").pressSequentially("10-12");
+    await page.locator("#unnamed").pressSequentially("10-12");
+    await page.locator('[name="day"]').pressSequentially("02302024");
+    await page.locator('[name="at"]').pressSequentially("09");
+    await submit(page);
+    expect(await invalidControls(page)).toEqual([
+      ["n[]", "must be a number"],
+      ["day", "is incomplete or not valid"],
+      ["at", "is incomplete or not valid"],
+    ]);
+    expect(await page.evaluate(() => document.activeElement.id)).toBe("n");
+
+    await page.evaluate(() => {
+      options.messages = { ...lib.de, badInput: "ist unlesbar" };
+    });
+    await page.fill('[name="day"]', "2024-02-29");
+    await submit(page);
+    expect([await invalidControls(page), await valuesOf(page)]).toEqual([
+      [
+        ["n[]", "muss eine Zahl sein"],
+        ["at", "ist unlesbar"],
+      ],
+      [],
+    ]);
+
+    await page.fill("#n", "11");
+    await page.$eval('[name="at"]', (control) => control.toggleAttribute("disabled"));
+    await submit(page);
+    expect(await valuesOf(page)).toEqual([{ n: [1, 11], day: new Date("2024-02-29") }]);
+  });
+
+  test("leaves a formnovalidate button to the browser", async () => {
+    const page = await pageWith(
+      '<input name="a"><button>Go</button><button formnovalidate value="no">Cancel</button>',
+      "<dialog></dialog>",
+    );
+    await page.$eval("dialog", (dialog) => {
+      form.method = "dialog";
+      dialog.append(form);
+      dialog.showModal();
+    });
+    await bind(page, (f) => f("a").required());
+    const state = () => page.$eval("dialog", (dialog) => [dialog.open, dialog.returnValue, values]);
+    await submit(page);
+    expect(await state()).toEqual([true, "", []]);
+    await page.getByText("Cancel").click();
+    expect(await state()).toEqual([false, "no", []]);
+  });
+
+  test.each(["document", "shadow root"])("follows a control tied by form= in a %s, until it unbinds", async (root) => {
+    const page = await pageWith("<button>Go</button>", '<input name="a" form="form"><input name="other"><div></div>');
+    if (root === "shadow root") {
+      await page.$eval("div", (host) => {
+        Object.assign(window, { form });
+        host.attachShadow({ mode: "open" }).append(form, ...document.querySelectorAll("input"));
+      });
+    }
+    await bind(page, (f) => {
+      window.runs = (window.runs ?? 0) + 1;
+      return f("a").required();
+    });
+    await submit(page);
+    await page.fill('[name="other"]', "x");
+    expect(await page.locator('[name="a"] + .fieldtally-error').count()).toBe(1);
+    await page.fill('[name="a"]', "x");
+    expect(await page.locator(".fieldtally-error").count()).toBe(0);
+    await page.evaluate(() => unbind());
+    await page.fill('[name="a"]', "");
+    expect(await page.evaluate(() => runs)).toBe(2);
+  });
+
+  test("counts a line break as the CR LF that is sent", async () => {
+    const page = await pageWith('<textarea name="a"></textarea><button>Go</button>');
+    await bind(page, (f) => f("a").len(0, 4));
+    await page.fill("textarea", "ab\nc");
+    await submit(page);
+    expect(await invalidControls(page)).toEqual([["a", "must be shorter than 4 characters"]]);
+    await page.fill("textarea", "a\nc");
+    await submit(page);
+    expect(await valuesOf(page)).toEqual(["a\r\nc"]);
+  });
+
+  test("finds a form-associated custom element", async () => {
+    const page = await pageWith('<star-rating name="stars"></star-rating><button>Go</button>');
+    await page.evaluate(`customElements.define("star-rating", class extends HTMLElement {
+      static formAssociated = true;
+      constructor() {
+        super();
+        const internals = this.attachInternals();
+        const root = this.attachShadow({ mode: "open", delegatesFocus: true });
+        root.innerHTML = "<input>";
+        root.firstChild.oninput = ({ target }) => internals.setFormValue(target.value);
+      }
+    }) ?? null`);
+    await bind(page, (f) => f("stars").required().integer());
+    await submit(page);
+    expect([await invalidControls(page), await focused(page)]).toEqual([[["stars", "must be set"]], "stars"]);
+    await page.fill("input", "4");
+    expect(await invalidControls(page)).toEqual([]);
+  });
+
+  test("works where a control hides every member of the form", async () => {
+    const page = await pageWith('<input name="a">', '<button form="form">Go</button><input name="b" form="form">');
+    // In the page alone, since Playwright itself reads members of the form.
+    const seen = await page.evaluate(() => {
+      const [a, go, b] = document.querySelectorAll("input, button");
+      const names = [];
+      for (const name in form) names.push(name);
+      form.insertAdjacentHTML("beforeend", names.map((name) => `<input name="${name}">`).join(""));
+      const texts = () => Array.from(document.querySelectorAll("li, span"), (note) => note.textContent);
+      const Form = lib.schema((f) => [f("a").required(), f("b").required(), f("none").required()]);
+      const unbind = lib.bindForm(form, Form, () => {});
+      go.click();
+      const steps = [texts(), document.querySelectorAll("[novalidate]").length];
+      a.value = b.value = "x";
+      b.dispatchEvent(new Event("input", { bubbles: true }));
+      steps.push(texts());
+      unbind();
+      return [...steps, texts(), document.querySelectorAll("[novalidate]").length];
+    });
+    expect(seen).toEqual([["none: must be set.", "must be set", "must be set"], 1, ["none: must be set."], [], 0]);
   });
 
   test("takes only the latest answer of an async schema", async () => {

@@ -27,7 +27,7 @@ export async function newPage() {
 export function invalidControls(page) {
   return page.$$eval('[aria-invalid="true"]', (controls) =>
     controls.map((control) => [
-      control.name,
+      control.getAttribute("name"),
       ...control
         .getAttribute("aria-describedby")
         .split(" ")

@@ -8,7 +8,10 @@ import { parseAstAsync } from "vitest/node";
 import { newPage } from "./browser.js";
 
 const [sourceMap, code] = buildSync({
-  stdin: { contents: 'export * from "./src/index.ts"; export * from "./src/dom.ts";', resolveDir: "." },
+  stdin: {
+    contents: 'export * from "./src/index.ts"; export * from "./src/dom.ts"; export { de } from "./src/locales.ts";',
+    resolveDir: ".",
+  },
   bundle: true,
   globalName: "lib",
   sourcemap: "external",
@@ -18,10 +21,10 @@ const [sourceMap, code] = buildSync({
 
 const coverage = istanbul.createCoverageMap();
 
-/** A page with a form of these controls, and with the library as the global `lib`. */
-export async function pageWith(controls) {
+/** A page with a form of these controls, `after` below it, and the library as the global `lib`. */
+export async function pageWith(controls, after = "") {
   const page = await newPage();
-  await page.setContent(`<form id="form">${controls}</form>`);
+  await page.setContent(`<form id="form">${controls}</form>${after}`);
   await page.coverage.startJSCoverage({ reportAnonymousScripts: true });
   await page.addScriptTag({ content: code });
   onTestFinished(async () => {
