@@ -4,22 +4,30 @@ import { type Segment, splitKey } from "../errors/path.js";
 import type { Scope } from "../errors/scope.js";
 import type { Custom, Message } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
-import { type Bounded, type BoundFor, type NumberFrom, type Numeric, parseBound, parseRange } from "../parse/bounds.js";
+import {
+  type Bounded,
+  type BoundFor,
+  type NumberFrom,
+  type Numeric,
+  parseMax,
+  parseMin,
+  parseRange,
+} from "../parse/bounds.js";
 import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
 import { parseConverted } from "../parse/convert.js";
 import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
-import { type Domain, parseDomain } from "../parse/domain.js";
+import { type Domain, parseDomain, parseHostname } from "../parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
 import { Failure, REQUIRED, TOO_DEEP } from "../parse/failure.js";
 import { type FileOptions, parseFile } from "../parse/file.js";
 import { isAbsent } from "../parse/input.js";
-import { type IpAddress, type IpOptions, parseIp } from "../parse/ip.js";
-import { type NumberOptions, parseBigint, parseInBase, parseInteger, parseNumber } from "../parse/number.js";
-import { parsePhone } from "../parse/phone.js";
+import { type IpAddress, type IpOptions, parseIp, parseIpv4, parseIpv6 } from "../parse/ip.js";
+import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "../parse/number.js";
+import { parsePhone, parsePhoneInternational } from "../parse/phone.js";
 import { isMissing } from "../parse/presence.js";
 import { parseContains, parseLen, parseMatch, parseText, parseTrimmed, parseUtf8 } from "../parse/text.js";
-import { parseUrl, type UrlOptions } from "../parse/url.js";
+import { parseUrl, parseUrlLocal, type UrlOptions } from "../parse/url.js";
 import { parseUuid } from "../parse/uuid.js";
 import { type Source, submittedIndices } from "../source/form.js";
 import { valueAt } from "../source/lookup.js";
@@ -147,12 +155,12 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
 
   /** A number of at least `bound`, or a `Date` no earlier than a `Date`. */
   min<B extends BoundFor<T>>(this: Reads<Numeric | Date, T, A>, bound: B, message?: Message): Field<Bounded<T, B>, A> {
-    return this.step(parseBound(this.current, "min", bound), message);
+    return this.step(parseMin(this.current, bound), message);
   }
 
   /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
   max<B extends BoundFor<T>>(this: Reads<Numeric | Date, T, A>, bound: B, message?: Message): Field<Bounded<T, B>, A> {
-    return this.step(parseBound(this.current, "max", bound), message);
+    return this.step(parseMax(this.current, bound), message);
   }
 
   /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
@@ -181,12 +189,12 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
 
   /** Text in base 16, with or without `0x`. */
   hex(this: Reads<string, T, A>, message?: Message): Field<number, A> {
-    return this.step(parseInBase(this.current, "hex"), message);
+    return this.step(parseHex(this.current), message);
   }
 
   /** Text in base 8, with or without `0o`. */
   octal(this: Reads<string, T, A>, message?: Message): Field<number, A> {
-    return this.step(parseInBase(this.current, "octal"), message);
+    return this.step(parseOctal(this.current), message);
   }
 
   /** A finite number, or decimal text with an optional exponent. */
@@ -216,37 +224,37 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
 
   /** A domain of two labels or more, in Unicode or punycode. */
   domain(this: Reads<string, T, A>, message?: Message): Field<Domain, A> {
-    return this.step(parseDomain(this.current, "domain"), message);
+    return this.step(parseDomain(this.current), message);
   }
 
   /** As `domain`, but one label will do. */
   hostname(this: Reads<string, T, A>, message?: Message): Field<Domain, A> {
-    return this.step(parseDomain(this.current, "hostname"), message);
+    return this.step(parseHostname(this.current), message);
   }
 
   /** A URL with a domain or IP as its host; `http://` is assumed. This does not make it safe to fetch. */
   url(this: Reads<string, T, A>, options?: Message | UrlOptions): Field<URL, A> {
-    return this.step(parseUrl(this.current, false, options), options);
+    return this.step(parseUrl(this.current, options), options);
   }
 
   /** As `url`, but the host may be one label, such as `localhost`. */
   urlLocal(this: Reads<string, T, A>, options?: Message | UrlOptions): Field<URL, A> {
-    return this.step(parseUrl(this.current, true, options), options);
+    return this.step(parseUrlLocal(this.current, options), options);
   }
 
   /** A dotted quad without leading zeros. */
   ipv4(this: Reads<string, T, A>, options?: Message | IpOptions): Field<IpAddress, A> {
-    return this.step(parseIp(this.current, "ipv4"), options);
+    return this.step(parseIpv4(this.current, options), options);
   }
 
   /** An IPv6 address. */
   ipv6(this: Reads<string, T, A>, options?: Message | IpOptions): Field<IpAddress, A> {
-    return this.step(parseIp(this.current, "ipv6", options), options);
+    return this.step(parseIpv6(this.current, options), options);
   }
 
   /** An IPv4 or IPv6 address. */
   ip(this: Reads<string, T, A>, options?: Message | IpOptions): Field<IpAddress, A> {
-    return this.step(parseIp(this.current, "ip", options), options);
+    return this.step(parseIp(this.current, options), options);
   }
 
   /** `#rgb` or `#rrggbb`. */
@@ -256,12 +264,12 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
 
   /** Something shaped like a phone number. Gives its digits, with any `+`. */
   phone(this: Reads<string, T, A>, message?: Message): Field<string, A> {
-    return this.step(parsePhone(this.current, "phone"), message);
+    return this.step(parsePhone(this.current), message);
   }
 
   /** As `phone`, but it must start with `+`. */
   phoneInternational(this: Reads<string, T, A>, message?: Message): Field<string, A> {
-    return this.step(parsePhone(this.current, "phoneInternational"), message);
+    return this.step(parsePhoneInternational(this.current), message);
   }
 
   /** 8-4-4-4-12 hex digits. Gives them in lower case. */

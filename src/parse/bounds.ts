@@ -16,33 +16,56 @@ export type Bounded<V, B> = B extends Date ? Date : NumberFrom<V>;
 /** The bounds that can be compared with a value of type `V`. */
 export type BoundFor<V> = unknown extends V ? Numeric | Date : V extends Date ? Date : Numeric;
 
-function between(value: unknown, min: Numeric | undefined, max?: Numeric): Parsed<Numeric> {
-  const number = typeof value === "bigint" ? value : parseNumber(value);
-  if (number === undefined) return number;
-  if (number instanceof Failure) return new Failure(number.code, number.params, min ?? max);
-  if (min != null && number < min) return new Failure("rangeHigher", { min: toParam(min) });
-  return max != null && number > max ? new Failure("rangeLower", { max: toParam(max) }) : number;
+type Side = "min" | "max";
+
+const MIDNIGHT = "T00:00:00.000Z";
+
+/** A failure carries `bound`, for the `%d` of a custom message. */
+function readNumeric(value: unknown, bound: Numeric | undefined): Parsed<Numeric> {
+  if (typeof value === "bigint") return value;
+  const number = parseNumber(value);
+  return number instanceof Failure ? new Failure(number.code, number.params, bound) : number;
 }
 
-/** A `max` of 0 is no limit, as in the Go libraries, unless a negative `min` shows that it is meant. */
+function between(value: unknown, min: Numeric | undefined, max: Numeric | undefined): Parsed<Numeric> {
+  const number = readNumeric(value, min ?? max);
+  if (number === undefined || number instanceof Failure) return number;
+  if (min != null && number < min) return new Failure("rangeHigher", { min: toParam(min) });
+  if (max != null && number > max) return new Failure("rangeLower", { max: toParam(max) });
+  return number;
+}
+
 export function parseRange(value: unknown, min: Numeric, max?: Numeric): Parsed<Numeric> {
   assertBound(min);
   assertBound(max ?? 0);
-  return between(value, min, max || min < 0 ? max : undefined);
+  // A `max` of 0 is no limit, as in the Go libraries, unless a negative `min` shows that it is meant.
+  const unlimited = !max && min >= 0;
+  return between(value, min, unlimited ? undefined : max);
 }
 
-function parseDateBound(value: unknown, side: "min" | "max", bound: Date): Parsed<Date> {
-  assertBound(timeOf(bound));
+function parseDateBound(value: unknown, side: Side, bound: Date): Parsed<Date> {
+  const limit = timeOf(bound);
+  assertBound(limit);
   if (isAbsent(value)) return undefined;
   const time = timeOf(value);
-  if (side === "min" ? time >= +bound : time <= +bound) return value as Date;
-  const shown = bound.toJSON().replace("T00:00:00.000Z", "");
+  const within = side === "min" ? time >= limit : time <= limit;
+  if (within) return value as Date;
+
+  const shown = bound.toJSON().replace(MIDNIGHT, "");
   if (Number.isNaN(time)) return new Failure("invalid", undefined, shown);
-  return new Failure(side === "min" ? "dateLater" : "dateEarlier", { [side]: shown });
+  return side === "min" ? new Failure("dateLater", { min: shown }) : new Failure("dateEarlier", { max: shown });
 }
 
-export function parseBound(value: unknown, side: "min" | "max", bound: Numeric | Date): Parsed<Numeric | Date> {
+function parseBound(value: unknown, side: Side, bound: Numeric | Date): Parsed<Numeric | Date> {
   if (typeof bound === "object") return parseDateBound(value, side, bound);
   assertBound(bound);
-  return side === "min" ? between(value, bound) : between(value, undefined, bound);
+  return side === "min" ? between(value, bound, undefined) : between(value, undefined, bound);
+}
+
+export function parseMin(value: unknown, bound: Numeric | Date): Parsed<Numeric | Date> {
+  return parseBound(value, "min", bound);
+}
+
+export function parseMax(value: unknown, bound: Numeric | Date): Parsed<Numeric | Date> {
+  return parseBound(value, "max", bound);
 }

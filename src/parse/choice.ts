@@ -2,6 +2,7 @@ import { misuse } from "../base/misuse.js";
 import type { Message, MessageOptions } from "../messages/types.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
 import { readText, trim } from "./input.js";
+import { optionsOf } from "./options.js";
 
 /** What the list of `include` or `exclude` may hold. */
 export type Entry = string | number | bigint;
@@ -15,24 +16,28 @@ export interface ChoiceOptions extends MessageOptions {
   sanitize?: ((text: string) => string) | readonly ((text: string) => string)[] | undefined;
 }
 
+type Sanitize = ChoiceOptions["sanitize"];
+
+const BEYOND_ASCII = /[^ -~]/;
+
+/** The form in which entries are compared. */
 function fold(entry: Entry): string {
   const text = trim(`${entry}`).toLowerCase();
+  if (!BEYOND_ASCII.test(text)) return text;
   // By way of upper case, since lower case alone joins neither `ß` with `ss` nor `σ` with `ς`.
-  return /[^ -~]/.test(text) ? text.normalize("NFD").toUpperCase().toLowerCase() : text;
+  return text.normalize("NFD").toUpperCase().toLowerCase();
 }
 
-function readChoice(
-  value: unknown,
-  list: readonly Entry[],
-  code: "include" | "text",
-  options?: Message | ChoiceOptions,
-): Parsed<Entry> {
+function assertArguments(list: readonly Entry[]): void {
   if (!Array.isArray(list)) misuse("a list must be an array");
+}
+
+function readChoice(value: unknown, code: "include" | "text", sanitize: Sanitize): Parsed<Entry> {
   if (typeof value === "bigint" || Number.isFinite(value)) return value as Entry;
   const text = readText(value, code);
-  const sanitize = (options as ChoiceOptions | undefined)?.sanitize;
   if (typeof text !== "string" || !sanitize) return text;
-  return trim([sanitize].flat().reduce((result, step) => step(result), text)) || undefined;
+  const sanitized = [sanitize].flat().reduce((result, step) => step(result), text);
+  return trim(sanitized) || undefined;
 }
 
 function findEntry<E extends Entry>(choice: Entry, list: readonly E[]): E | undefined {
@@ -41,21 +46,30 @@ function findEntry<E extends Entry>(choice: Entry, list: readonly E[]): E | unde
   return list.find((entry) => fold(entry) === folded);
 }
 
+function notIncluded(list: readonly Entry[]): Failure {
+  return new Failure("include", { allowed: list.map(toParam) });
+}
+
 export function parseInclude<E extends Entry>(
   value: unknown,
   list: readonly E[],
   options?: Message | ChoiceOptions,
 ): Parsed<E> {
-  const choice = readChoice(value, list, "include", options);
-  if (choice === undefined || (choice instanceof Failure && choice.code !== "include")) return choice;
+  const { sanitize } = optionsOf(options);
+  assertArguments(list);
+  const choice = readChoice(value, "include", sanitize);
+  if (choice === undefined) return undefined;
+  if (choice instanceof Failure && choice.code !== "include") return choice;
   // An entry with padding of its own is still an exact match for the text as it was sent.
-  if (list.includes(value as E) && !(options as ChoiceOptions | undefined)?.sanitize) return value as E;
-  const entry = choice instanceof Failure ? undefined : findEntry(choice, list);
-  return entry ?? new Failure("include", { allowed: list.map(toParam) });
+  if (!sanitize && list.includes(value as E)) return value as E;
+  if (choice instanceof Failure) return notIncluded(list);
+  return findEntry(choice, list) ?? notIncluded(list);
 }
 
 export function parseExclude(value: unknown, list: readonly Entry[], options?: Message | ChoiceOptions): Parsed<Entry> {
-  const choice = readChoice(value, list, "text", options);
+  const { sanitize } = optionsOf(options);
+  assertArguments(list);
+  const choice = readChoice(value, "text", sanitize);
   if (choice === undefined || choice instanceof Failure) return choice;
   const entry = findEntry(choice, list);
   return entry === undefined ? choice : new Failure("exclude", { entry: toParam(entry) });

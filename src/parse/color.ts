@@ -16,10 +16,9 @@ export class Color extends Canonical {
     readonly hex: string,
   ) {
     super();
-    const rgb = Number.parseInt(hex.slice(1), 16);
-    this.r = rgb >> 16;
-    this.g = (rgb >> 8) & 255;
-    this.b = rgb & 255;
+    this.r = Number.parseInt(hex.slice(1, 3), 16);
+    this.g = Number.parseInt(hex.slice(3, 5), 16);
+    this.b = Number.parseInt(hex.slice(5, 7), 16);
   }
 
   /** The same as `hex`. */
@@ -28,9 +27,12 @@ export class Color extends Canonical {
   }
 }
 
+const SHORT = /^#[\da-f]{3}$/i;
+const LONG = /^#[\da-f]{6}$/i;
+
 export function parseHexColor(value: unknown): Parsed<Color> {
   const text = readText(value, "hexColor");
   if (typeof text !== "string") return text;
-  if (!/^#(?:[\da-f]{3}){1,2}$/i.test(text)) return new Failure("hexColor");
-  return new Color((text.length === 4 ? text.replace(/\w/g, "$&$&") : text).toLowerCase());
+  const long = SHORT.test(text) ? text.replace(/\w/g, (digit) => digit + digit) : text;
+  return LONG.test(long) ? new Color(long.toLowerCase()) : new Failure("hexColor");
 }

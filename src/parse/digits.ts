@@ -1,3 +1,5 @@
+import { codePointOf } from "./characters.js";
+
 const DIGIT = /\p{Nd}/u;
 const DIGITS = /\p{Nd}/gu;
 const FOREIGN_DIGITS = /(?![0-9])\p{Nd}/gu;
@@ -17,10 +19,6 @@ function zeroOf(digit: number): number {
   const zero = zeros.get(digit) ?? findZero(digit);
   zeros.set(digit, zero);
   return zero;
-}
-
-export function codePointOf(character: string): number {
-  return character.codePointAt(0) as number;
 }
 
 /** Writes the decimal digits of every script in ASCII, and changes nothing else. */

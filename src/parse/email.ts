@@ -1,10 +1,11 @@
 import isEmail from "validator/lib/isEmail.js";
 import type { Message, MessageOptions } from "../messages/types.js";
 import { Canonical } from "./canonical.js";
+import { INVISIBLE } from "./characters.js";
 import { FINAL_DOT, PLAIN_DOMAIN, PLAIN_LENGTH, toDomain } from "./domain.js";
 import { Failure, type Parsed } from "./failure.js";
 import { readText, trim } from "./input.js";
-import { INVISIBLE } from "./text.js";
+import { optionsOf } from "./options.js";
 
 /** The options of `email`. */
 export interface EmailOptions extends MessageOptions {
@@ -34,29 +35,55 @@ export class EmailAddress extends Canonical {
 const MAX_BYTES = 254;
 const PLAIN = /* @__PURE__ */ new RegExp(`^[\\w+'-]+(?:\\.[\\w+'-]+)*@${PLAIN_DOMAIN}$`);
 
-function judge(text: string, allowName: boolean): EmailAddress | undefined {
-  // An unquoted name has no `@`, `;` or `:`, so that a list of addresses is never read as its last one.
-  const named = /^((?:"(?:[^"\\]|\\.)*"|[^"<>@;:\\])*)<(.*)>$/;
-  const [, phrase = "", address = text] = (allowName && text.endsWith(">") && named.exec(text)) || [];
-  // Keeps out what RFC 5321 forbids and `isEmail` allows: a lone quote, odd spaces, and a backslash before non-ASCII.
-  const shape = /^("(?:[^"\\\s]| |\\[ -~])*"|[^"\s@]+)@([^@]+)$/;
-  const [, local, host = ""] = shape.exec(address) ?? [];
-  // Mapping a host drops its final dot and its invisible characters, so those are looked for first.
-  const domain = local && !FINAL_DOT.test(host) && !INVISIBLE.test(text) && toDomain(host, false)?.name;
-  if (!domain) return undefined;
-  const canonical = `${local}@${domain}`;
-  // `isEmail` knows no character past U+FFFF, such as the 𠮷 of Japanese names. The stand-in has as many bytes.
-  if (!isEmail(canonical.replace(/[\ud800-\udfff]/g, "é"), { require_tld: false })) return undefined;
-  if (new TextEncoder().encode(canonical).length > MAX_BYTES) return undefined;
+/** `Name <address>`. Outside quotes a name has no `@`, `;` or `:`, so that a list is never read as its last address. */
+const NAMED = /^(?<phrase>(?:"(?:[^"\\]|\\.)*"|[^"<>@;:\\])*)<(?<address>.*)>$/;
+const QUOTED_NAME = /^"(?<inner>(?:[^"\\]|\\.)*)"$/;
+const ESCAPED = /\\(?<character>.)/g;
+
+/** Keeps out what RFC 5321 forbids and `isEmail` allows: a lone quote, odd spaces, and a backslash before non-ASCII. */
+const ADDRESS = /^(?<local>"(?:[^"\\\s]| |\\[ -~])*"|[^"\s@]+)@(?<host>[^@]+)$/;
+const SURROGATES = /[\ud800-\udfff]/g;
+
+function nameIn(phrase: string): string {
   const name = trim(phrase);
-  const quoted = /^"((?:[^"\\]|\\.)*)"$/;
-  return new EmailAddress(quoted.exec(name)?.[1]?.replace(/\\(.)/g, "$1") ?? name, canonical, domain);
+  const inner = QUOTED_NAME.exec(name)?.groups?.inner;
+  return inner === undefined ? name : inner.replace(ESCAPED, "$<character>");
+}
+
+/** In UTF-8. `encodeURI` writes each byte as one character or one escape. */
+function countBytes(text: string): number {
+  return encodeURI(text).replace(/%../g, "_").length;
+}
+
+function isMailbox(address: string): boolean {
+  // `isEmail` knows no character past U+FFFF, such as the 𠮷 of Japanese names. The stand-in has as many bytes.
+  const known = address.replace(SURROGATES, "é");
+  return isEmail(known, { require_tld: false }) && countBytes(known) <= MAX_BYTES;
+}
+
+function readAddress(text: string, name: string): EmailAddress | Failure {
+  const { local, host } = ADDRESS.exec(text)?.groups ?? {};
+  if (!local || !host) return new Failure("email");
+  // Mapping the host would drop its final dot.
+  if (FINAL_DOT.test(host)) return new Failure("email");
+  const domain = toDomain(host)?.name;
+  if (!domain) return new Failure("email");
+  const address = `${local}@${domain}`;
+  return isMailbox(address) ? new EmailAddress(name, address, domain) : new Failure("email");
 }
 
 export function parseEmail(value: unknown, options?: Message | EmailOptions): Parsed<EmailAddress> {
+  const { displayName } = optionsOf(options);
   const text = readText(value, "email");
   if (typeof text !== "string") return text;
-  if (text.length <= PLAIN_LENGTH && PLAIN.test(text))
+  // A shortcut for the benchmark: one pattern costs a fraction of `isEmail`.
+  if (text.length <= PLAIN_LENGTH && PLAIN.test(text)) {
     return new EmailAddress("", text, text.slice(text.indexOf("@") + 1));
-  return judge(text, (options as EmailOptions | undefined)?.displayName !== false) ?? new Failure("email");
+  }
+  // Mapping the host would drop these.
+  if (INVISIBLE.test(text)) return new Failure("email");
+
+  const mayBeNamed = displayName !== false && text.endsWith(">");
+  const named = mayBeNamed ? NAMED.exec(text)?.groups : undefined;
+  return readAddress(named?.address ?? text, nameIn(named?.phrase ?? ""));
 }

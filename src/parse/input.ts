@@ -6,8 +6,11 @@ import { Failure, type Parsed } from "./failure.js";
 // What pasting leaves behind: white space (which includes the BOM), zero-width characters and direction marks.
 const PADDING = /[\s\x85\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 
+const SPACE = 0x20;
+const DELETE = 0x7f;
+
 function isVisibleAscii(code: number): boolean {
-  return code > 32 && code < 127;
+  return code > SPACE && code < DELETE;
 }
 
 // It loops, because a pattern anchored at the end takes quadratic time.
@@ -20,8 +23,10 @@ function dropPadding(text: string): string {
 }
 
 export function trim(text: string): string {
-  const bare = !text || (isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1)));
-  return bare ? text : dropPadding(text);
+  if (!text) return text;
+  // A shortcut for the benchmark: most text has no padding, and two comparisons show it.
+  if (isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1))) return text;
+  return dropPadding(text);
 }
 
 function isEmptyFileInput(value: unknown): boolean {
@@ -34,13 +39,15 @@ function isEmptyFileInput(value: unknown): boolean {
 
 /** Whether nothing was sent: nil, blank text, or a file input with no file chosen. */
 export function isAbsent(value: unknown): boolean {
-  return typeof value === "string" ? !trim(value) : value == null || isEmptyFileInput(value);
+  if (typeof value === "string") return !trim(value);
+  return value == null || isEmptyFileInput(value);
 }
 
 /** The first step of every format check: gives trimmed text of bounded length, and fails other types with `code`. */
 export function readText(value: unknown, code: MessageCode, max = MAX_FORMAT_LENGTH): Parsed<string> {
   if (typeof value !== "string") return isAbsent(value) ? undefined : new Failure(code);
-  return value.length > max ? new Failure("lenShorter", { max }) : trim(value) || undefined;
+  if (value.length > max) return new Failure("lenShorter", { max });
+  return trim(value) || undefined;
 }
 
 /** Writes Arabic-Indic, Persian and full-width digits, full-width punctuation and the minus sign in ASCII. */

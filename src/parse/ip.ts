@@ -4,12 +4,18 @@ import { Canonical } from "./canonical.js";
 import { hostnameOf } from "./domain.js";
 import { Failure, type Parsed } from "./failure.js";
 import { readText } from "./input.js";
+import { optionsOf } from "./options.js";
 
 /** The options of `ip` and `ipv6`. */
 export interface IpOptions extends MessageOptions {
   /** `true` allows a zone on an IPv6 address, as in `fe80::1%eth0`. */
   zone?: boolean | undefined;
 }
+
+const ZONE = /%.*/;
+/** `isIP` refuses the hyphen of real interface names such as `br-lan`, so the zone is judged here. */
+const WITH_ZONE = /^(?<bare>[^%]+)(?<zone>%[a-z\d.:-]+)?$/i;
+const MAPPED_IPV4 = /(?<=^::ffff:)\w+:\w+$/;
 
 /** A parsed IP address. */
 export class IpAddress extends Canonical {
@@ -24,7 +30,7 @@ export class IpAddress extends Canonical {
 
   /** The 4 or 16 bytes, in network order. */
   get bytes(): Uint8Array {
-    const [head, tail = []] = this.address.replace(/%.*/, "").split("::").map(bytesOf) as [number[], number[]?];
+    const [head = [], tail = []] = this.address.replace(ZONE, "").split("::").map(bytesOf);
     const bytes = new Uint8Array(this.version === 4 ? 4 : 16);
     bytes.set(head);
     bytes.set(tail, bytes.length - tail.length);
@@ -37,29 +43,47 @@ export class IpAddress extends Canonical {
   }
 }
 
-function bytesOf(groups: string): number[] {
-  return (groups.match(/[^:]+/g) ?? []).flatMap((group) => {
-    const word = Number.parseInt(group, 16);
-    return group.includes(".") ? group.split(".").map(Number) : [word >> 8, word & 255];
-  });
+function bytesOfGroup(group: string): number[] {
+  if (group.includes(".")) return group.split(".").map(Number);
+  const word = Number.parseInt(group, 16);
+  return [word >> 8, word & 0xff];
 }
 
-function toIpv6(text: string, allowZone: boolean | undefined): IpAddress | undefined {
-  // `isIP` refuses the hyphen of real interface names such as `br-lan`, so the zone is judged here.
-  const [, bare = "", zone = ""] = /^([^%]+)(%[a-z\d.:-]+)?$/i.exec(text) ?? [];
-  if ((zone && !allowZone) || !isIP(bare, 6)) return undefined;
+function bytesOf(groups: string): number[] {
+  return groups ? groups.split(":").flatMap(bytesOfGroup) : [];
+}
+
+function toIpv4(text: string): IpAddress | undefined {
+  return isIP(text, 4) ? new IpAddress(text, 4) : undefined;
+}
+
+function toIpv6(text: string, options: IpOptions): IpAddress | undefined {
+  const { bare, zone = "" } = WITH_ZONE.exec(text)?.groups ?? {};
+  if (!bare || !isIP(bare, 6)) return undefined;
+  if (zone && !options.zone) return undefined;
   // `URL` shortens as section 4 of RFC 5952 asks. Section 5 adds the dotted quad of a mapped IPv4 address.
   const short = hostnameOf(`[${bare}]`).slice(1, -1);
-  return new IpAddress(short.replace(/(?<=^::ffff:)\w+:\w+$/, (quad) => bytesOf(quad).join(".")) + zone, 6);
+  const address = short.replace(MAPPED_IPV4, (groups) => bytesOf(groups).join("."));
+  return new IpAddress(address + zone, 6);
 }
 
-export function parseIp(
-  value: unknown,
-  code: "ip" | "ipv4" | "ipv6",
-  options?: Message | IpOptions,
-): Parsed<IpAddress> {
-  const text = readText(value, code);
+export function parseIpv4(value: unknown, options?: Message | IpOptions): Parsed<IpAddress> {
+  optionsOf(options);
+  const text = readText(value, "ipv4");
   if (typeof text !== "string") return text;
-  if (code !== "ipv6" && isIP(text, 4)) return new IpAddress(text, 4);
-  return (code !== "ipv4" && toIpv6(text, (options as IpOptions | undefined)?.zone)) || new Failure(code);
+  return toIpv4(text) ?? new Failure("ipv4");
+}
+
+export function parseIpv6(value: unknown, options?: Message | IpOptions): Parsed<IpAddress> {
+  const settings = optionsOf(options);
+  const text = readText(value, "ipv6");
+  if (typeof text !== "string") return text;
+  return toIpv6(text, settings) ?? new Failure("ipv6");
+}
+
+export function parseIp(value: unknown, options?: Message | IpOptions): Parsed<IpAddress> {
+  const settings = optionsOf(options);
+  const text = readText(value, "ip");
+  if (typeof text !== "string") return text;
+  return toIpv4(text) ?? toIpv6(text, settings) ?? new Failure("ip");
 }

@@ -3,7 +3,7 @@ import { asciiDigits, readText } from "./input.js";
 
 const MAX_LENGTH = 20;
 
-export function parsePhone(value: unknown, code: "phone" | "phoneInternational"): Parsed<string> {
+export function parsePhone(value: unknown): Parsed<string> {
   const typed = readText(value, "phone");
   if (typeof typed !== "string") return typed;
   // The 0 that is dialled only at home. Italy's is part of the number.
@@ -14,5 +14,11 @@ export function parsePhone(value: unknown, code: "phone" | "phoneInternational")
     .replace(trunkZero, "$1")
     .replace(/[()]/g, "");
   if (typed.length > MAX_LENGTH || !/^\+?\d{5,}$/.test(number)) return new Failure("phone");
-  return code === "phone" || number[0] === "+" ? number : new Failure(code);
+  return number;
+}
+
+export function parsePhoneInternational(value: unknown): Parsed<string> {
+  const number = parsePhone(value);
+  if (typeof number !== "string") return number;
+  return number.startsWith("+") ? number : new Failure("phoneInternational");
 }

@@ -3,10 +3,13 @@ import { misuse } from "../base/misuse.js";
 
 /** How one locale writes numbers. */
 export interface Separators {
-  /** Captures the whole part with its sign, the fraction, and the exponent. */
+  /** Has the groups `whole` (with its sign), `fraction` and `exponent`. */
   pattern: RegExp;
   format(number: number): string;
 }
+
+/** Long enough to show every separator. */
+const SAMPLE = 1234567.5;
 
 function isKnown(locale: string): boolean {
   try {
@@ -16,14 +19,39 @@ function isKnown(locale: string): boolean {
   }
 }
 
-export const separatorsOf: (locale: string) => Separators = /* @__PURE__ */ cached((locale) => {
+/** People type any space or apostrophe for the one that their locale prints. */
+function groupPattern(mark: string): string {
+  if (/\s/.test(mark)) return "\\p{Zs}";
+  return /['’]/.test(mark) ? "['’]" : `[${mark}]`;
+}
+
+function compile(locale: string): Separators {
   // `Intl` would fall back to the machine's locale, and `1.234` would then depend on where the code runs.
-  if (!isKnown(locale)) misuse(`unknown locale "${locale}"`);
-  const { format } = new Intl.NumberFormat(locale);
-  // India groups in twos before the last three digits, so the size of a group is read off too.
-  const [, digits = "", mark = "", point] = /(\p{N}+)(.)\p{N}{3}(.)\p{N}$/u.exec(format(1234567.5)) ?? [];
-  const group = `[${mark.replace(/\s/, "\\p{Zs}").replace(/['’]/, "'’")}]`;
-  const size = [...digits].length;
+  if (!isKnown(locale)) misuse(`unknown locale "${String(locale)}"`);
+  const formatter = new Intl.NumberFormat(locale);
+  const parts = formatter.formatToParts(SAMPLE);
+  const partOf = (type: string, index: number) => parts.filter((part) => part.type === type)[index]?.value ?? "";
+
+  const group = groupPattern(partOf("group", 0));
+  // India groups in twos before the last three digits, so the size of a middle group is read off too.
+  const size = [...partOf("integer", 1)].length;
   const grouped = `[1-9]\\d{0,${size - 1}}(?:${group}\\d{${size}})*${group}\\d{3}`;
-  return { format, pattern: new RegExp(`^([+-]?(?:${grouped}|\\d*))([${point}]\\d*)?([eE][+-]?\\d+)?$`, "u") };
-});
+  const whole = `(?<whole>[+-]?(?:${grouped}|\\d*))`;
+  const fraction = `(?:[${partOf("decimal", 0)}](?<fraction>\\d*))?`;
+  const exponent = "(?<exponent>[eE][+-]?\\d+)?";
+  return { format: formatter.format, pattern: new RegExp(`^${whole}${fraction}${exponent}$`, "u") };
+}
+
+const compiled = /* @__PURE__ */ cached(compile);
+
+export function separatorsOf(locale: string | undefined): Separators | undefined {
+  return locale == null ? undefined : compiled(locale);
+}
+
+/** The number as JavaScript writes it, or `undefined` where the text does not keep to the separators. */
+export function dropSeparators(text: string, { pattern }: Separators): string | undefined {
+  const { whole, fraction, exponent = "" } = pattern.exec(text)?.groups ?? {};
+  if (whole === undefined) return undefined;
+  const ungrouped = whole.replace(/[^\d-]/g, "");
+  return fraction === undefined ? ungrouped + exponent : `${ungrouped}.${fraction}${exponent}`;
+}

@@ -1,9 +1,10 @@
 import isIP from "validator/lib/isIP.js";
-import { MAX_URL_LENGTH } from "../base/limits.js";
+import { MAX_FORMAT_LENGTH, MAX_URL_LENGTH } from "../base/limits.js";
 import type { Message, MessageOptions } from "../messages/types.js";
-import { FINAL_DOT, PLAIN_DOMAIN, PLAIN_LENGTH, toDomain } from "./domain.js";
+import { type Domain, FINAL_DOT, PLAIN_DOMAIN, PLAIN_LENGTH, toDomain, toHostname } from "./domain.js";
 import { Failure, type Parsed } from "./failure.js";
 import { readText } from "./input.js";
+import { optionsOf } from "./options.js";
 
 /** The options of `url` and `urlLocal`. */
 export interface UrlOptions extends MessageOptions {
@@ -11,37 +12,77 @@ export interface UrlOptions extends MessageOptions {
   schemes?: readonly string[] | undefined;
 }
 
-const PLAIN = /* @__PURE__ */ new RegExp(`^https?://(?![^/]{${PLAIN_LENGTH}})${PLAIN_DOMAIN}(?:/[!-[\\]-~]*)?$`);
+/** Judges a host that is no IP address. */
+type NameRule = (host: string) => Domain | undefined;
 
-/** The URL with a scheme, and its host in ASCII: `URL` maps no name under a scheme that it does not know. */
-function spellOut(text: string, local: boolean): string | undefined {
-  // `URL` would drop or replace these characters, and turn a backslash into a slash, without a word.
-  const rewritten = /[\p{Cc}\p{Cs}]|^[^?#\\]*\\/u;
-  // The host is cut out here because `URL` reads `0x7f.1` and `ex%41mple.com` as other hosts than were typed.
-  // `URL` is strict about what stands in brackets.
-  const parts =
-    /^(?:([a-z][a-z\d+.-]*):\/\/([^/?#]*@)?|\/\/)?(?:(\[[\da-f:.]+\])|([^:/?#@]{1,1024}))((?::\d+)?(?:[/?#].*)?)$/is;
-  const [, scheme = "http", user = "", ipv6, host = "", rest] = (!rewritten.test(text) && parts.exec(text)) || [];
-  const name = ipv6 ?? (isIP(host, 4) ? host : toDomain(host, local)?.name);
-  return name && `${scheme}://${user}${name}${FINAL_DOT.test(host) ? "." : ""}${rest}`;
+const SHORT_HOST = `(?![^/]{${PLAIN_LENGTH}})`;
+/** Visible ASCII but the backslash. */
+const PLAIN_PATH = "/[!-[\\]-~]*";
+const PLAIN = /* @__PURE__ */ new RegExp(`^https?://${SHORT_HOST}${PLAIN_DOMAIN}(?:${PLAIN_PATH})?$`);
+
+const UNSAFE_SCHEME = /^(?:javascript|vbscript|data|file|blob):/i;
+
+// `URL` would drop or replace these, and turn such a backslash into a slash, without a word.
+const CONTROL_OR_LONE_SURROGATE = /[\p{Cc}\p{Cs}]/u;
+const BACKSLASH_BEFORE_QUERY = /^[^?#\\]*\\/;
+
+const START = "(?<scheme>[a-z][a-z\\d+.-]*)://(?<user>[^/?#]*@)?|//";
+const HOST = "(?<ipv6>\\[[\\da-f:.]+\\])|(?<host>[^:/?#@]+)";
+const PORT_AND_PATH = "(?::\\d+)?(?:[/?#].*)?";
+/** Cuts out the host as typed, because `URL` reads `0x7f.1` and `ex%41mple.com` as other hosts. */
+const PARTS = /* @__PURE__ */ new RegExp(`^(?:${START})?(?:${HOST})(?<rest>${PORT_AND_PATH})$`, "is");
+
+/** The host in ASCII: `URL` maps no name under a scheme that it does not know. */
+function spellHost(host: string, toName: NameRule): string | undefined {
+  if (host.length > MAX_FORMAT_LENGTH) return undefined;
+  if (isIP(host, 4)) return host;
+  const domain = toName(host);
+  if (!domain) return undefined;
+  return FINAL_DOT.test(host) ? `${domain.name}.` : domain.name;
 }
 
-export function parseUrl(value: unknown, local: boolean, options?: Message | UrlOptions): Parsed<URL> {
-  const schemes = (options as UrlOptions | undefined)?.schemes?.map((scheme) =>
-    scheme.toLowerCase().replace(/:.*/, ""),
-  );
-  const text = readText(value, "url", MAX_URL_LENGTH);
-  if (typeof text !== "string") return text;
-  const plain = PLAIN.test(text);
-  if (!plain && /^(?:javascript|vbscript|data|file|blob):/i.test(text)) return new Failure("urlUnsafeScheme");
-  const full = plain ? text : spellOut(text, local);
+function toUrl(text: string): URL | Failure {
   try {
     // Not `URL.canParse`, which in Node 20 refuses international names once it is optimised.
-    const url = full && new URL(full);
-    if (url)
-      return !schemes || schemes.includes(url.protocol.slice(0, -1)) ? url : new Failure("urlScheme", { schemes });
+    return new URL(text);
   } catch {
     // A port past 65535, or a faulty IPv6 address.
+    return new Failure("url");
   }
-  return new Failure("url");
+}
+
+function readUrl(text: string, toName: NameRule): URL | Failure {
+  // A shortcut for the benchmark: one pattern shows that `URL` will read the text as it stands.
+  if (PLAIN.test(text)) return toUrl(text);
+  if (UNSAFE_SCHEME.test(text)) return new Failure("urlUnsafeScheme");
+  if (CONTROL_OR_LONE_SURROGATE.test(text) || BACKSLASH_BEFORE_QUERY.test(text)) return new Failure("url");
+
+  const { scheme = "http", user = "", ipv6, host, rest } = PARTS.exec(text)?.groups ?? {};
+  // `URL` is strict enough about what stands in brackets.
+  const asciiHost = host ? spellHost(host, toName) : ipv6;
+  if (!asciiHost) return new Failure("url");
+  return toUrl(`${scheme}://${user}${asciiHost}${rest}`);
+}
+
+/** `HTTPS:` and `https://` both mean `https`. */
+function bareScheme(scheme: string): string {
+  return scheme.toLowerCase().replace(/:.*/, "");
+}
+
+function parseUrlBy(toName: NameRule, value: unknown, options: Message | UrlOptions | undefined): Parsed<URL> {
+  const { schemes } = optionsOf(options);
+  const text = readText(value, "url", MAX_URL_LENGTH);
+  if (typeof text !== "string") return text;
+  const url = readUrl(text, toName);
+  if (url instanceof Failure || !schemes) return url;
+  const allowed = schemes.map(bareScheme);
+  return allowed.includes(url.protocol.slice(0, -1)) ? url : new Failure("urlScheme", { schemes: allowed });
+}
+
+export function parseUrl(value: unknown, options?: Message | UrlOptions): Parsed<URL> {
+  return parseUrlBy(toDomain, value, options);
+}
+
+export function parseUrlLocal(value: unknown, options?: Message | UrlOptions): Parsed<URL> {
+  return parseUrlBy(toHostname, value, options);
 }

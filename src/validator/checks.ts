@@ -1,20 +1,20 @@
 import type { Message } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
-import { type Bounded, type NumberFrom, type Numeric, parseBound, parseRange } from "../parse/bounds.js";
+import { type Bounded, type NumberFrom, type Numeric, parseMax, parseMin, parseRange } from "../parse/bounds.js";
 import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
 import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
-import { type Domain, parseDomain } from "../parse/domain.js";
+import { type Domain, parseDomain, parseHostname } from "../parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
 import { type Parsed, REQUIRED } from "../parse/failure.js";
 import { type FileOptions, parseFile } from "../parse/file.js";
 import { isAbsent } from "../parse/input.js";
-import { type IpAddress, type IpOptions, parseIp } from "../parse/ip.js";
-import { type NumberOptions, parseBigint, parseInBase, parseInteger, parseNumber } from "../parse/number.js";
-import { parsePhone } from "../parse/phone.js";
+import { type IpAddress, type IpOptions, parseIp, parseIpv4, parseIpv6 } from "../parse/ip.js";
+import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "../parse/number.js";
+import { parsePhone, parsePhoneInternational } from "../parse/phone.js";
 import { isMissing } from "../parse/presence.js";
 import { countCodePoints, parseContains, parseLen, parseMatch, parseText, parseUtf8 } from "../parse/text.js";
-import { parseUrl, type UrlOptions } from "../parse/url.js";
+import { parseUrl, parseUrlLocal, type UrlOptions } from "../parse/url.js";
 import { parseUuid } from "../parse/uuid.js";
 import { Accumulator, settle } from "./accumulator.js";
 
@@ -63,12 +63,12 @@ export class Checks extends Accumulator {
 
   /** A number of at least `bound`, or a `Date` no earlier than a `Date`. */
   min<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined {
-    return settle(this, key, parseBound(value, "min", bound) as Parsed<Bounded<V, B>>, message);
+    return settle(this, key, parseMin(value, bound) as Parsed<Bounded<V, B>>, message);
   }
 
   /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
   max<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined {
-    return settle(this, key, parseBound(value, "max", bound) as Parsed<Bounded<V, B>>, message);
+    return settle(this, key, parseMax(value, bound) as Parsed<Bounded<V, B>>, message);
   }
 
   /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
@@ -98,12 +98,12 @@ export class Checks extends Accumulator {
 
   /** Text in base 16, with or without `0x`. */
   hex(key: string, value: unknown, message?: Message): number | undefined {
-    return settle(this, key, parseInBase(value, "hex"), message);
+    return settle(this, key, parseHex(value), message);
   }
 
   /** Text in base 8, with or without `0o`. */
   octal(key: string, value: unknown, message?: Message): number | undefined {
-    return settle(this, key, parseInBase(value, "octal"), message);
+    return settle(this, key, parseOctal(value), message);
   }
 
   /** A finite number, or decimal text with an optional exponent. */
@@ -133,37 +133,37 @@ export class Checks extends Accumulator {
 
   /** A domain of two labels or more, in Unicode or punycode. */
   domain(key: string, value: unknown, message?: Message): Domain | undefined {
-    return settle(this, key, parseDomain(value, "domain"), message);
+    return settle(this, key, parseDomain(value), message);
   }
 
   /** As `domain`, but one label will do. */
   hostname(key: string, value: unknown, message?: Message): Domain | undefined {
-    return settle(this, key, parseDomain(value, "hostname"), message);
+    return settle(this, key, parseHostname(value), message);
   }
 
   /** A URL with a domain or IP as its host; `http://` is assumed. This does not make it safe to fetch. */
   url(key: string, value: unknown, options?: Message | UrlOptions): URL | undefined {
-    return settle(this, key, parseUrl(value, false, options), options);
+    return settle(this, key, parseUrl(value, options), options);
   }
 
   /** As `url`, but the host may be one label, such as `localhost`. */
   urlLocal(key: string, value: unknown, options?: Message | UrlOptions): URL | undefined {
-    return settle(this, key, parseUrl(value, true, options), options);
+    return settle(this, key, parseUrlLocal(value, options), options);
   }
 
   /** A dotted quad without leading zeros. */
   ipv4(key: string, value: unknown, options?: Message | IpOptions): IpAddress | undefined {
-    return settle(this, key, parseIp(value, "ipv4"), options);
+    return settle(this, key, parseIpv4(value, options), options);
   }
 
   /** An IPv6 address. */
   ipv6(key: string, value: unknown, options?: Message | IpOptions): IpAddress | undefined {
-    return settle(this, key, parseIp(value, "ipv6", options), options);
+    return settle(this, key, parseIpv6(value, options), options);
   }
 
   /** An IPv4 or IPv6 address. */
   ip(key: string, value: unknown, options?: Message | IpOptions): IpAddress | undefined {
-    return settle(this, key, parseIp(value, "ip", options), options);
+    return settle(this, key, parseIp(value, options), options);
   }
 
   /** `#rgb` or `#rrggbb`. */
@@ -173,12 +173,12 @@ export class Checks extends Accumulator {
 
   /** Something shaped like a phone number. Gives its digits, with any `+`. */
   phone(key: string, value: unknown, message?: Message): string | undefined {
-    return settle(this, key, parsePhone(value, "phone"), message);
+    return settle(this, key, parsePhone(value), message);
   }
 
   /** As `phone`, but it must start with `+`. */
   phoneInternational(key: string, value: unknown, message?: Message): string | undefined {
-    return settle(this, key, parsePhone(value, "phoneInternational"), message);
+    return settle(this, key, parsePhoneInternational(value), message);
   }
 
   /** 8-4-4-4-12 hex digits. Gives them in lower case. */
