@@ -5,10 +5,13 @@ import type { Scope } from "../errors/scope.js";
 import type { Custom, Message } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
 import {
+  type Bound,
   type Bounded,
   type BoundFor,
   type NumberFrom,
   type Numeric,
+  parseAbove,
+  parseBelow,
   parseMax,
   parseMin,
   parseRange,
@@ -17,16 +20,27 @@ import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclud
 import { type Color, parseHexColor } from "../parse/color.js";
 import { parseConverted } from "../parse/convert.js";
 import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
+import { type DecimalOptions, parseDecimal } from "../parse/decimal.js";
 import { type Domain, parseDomain, parseHostname } from "../parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
 import { Failure, REQUIRED, TOO_DEEP } from "../parse/failure.js";
 import { type FileOptions, parseFile } from "../parse/file.js";
 import { isAbsent } from "../parse/input.js";
 import { type IpAddress, type IpOptions, parseIp, parseIpv4, parseIpv6 } from "../parse/ip.js";
+import { parseLine, parseMultiline } from "../parse/lines.js";
 import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "../parse/number.js";
 import { parsePhone, parsePhoneInternational } from "../parse/phone.js";
 import { isMissing } from "../parse/presence.js";
-import { parseContains, parseLen, parseMatch, parseText, parseTrimmed, parseUtf8 } from "../parse/text.js";
+import {
+  parseContains,
+  parseLen,
+  parseLower,
+  parseMatch,
+  parseText,
+  parseTrimmed,
+  parseUpper,
+  parseUtf8,
+} from "../parse/text.js";
 import { parseUrl, parseUrlLocal, type UrlOptions } from "../parse/url.js";
 import { parseUuid } from "../parse/uuid.js";
 import { type Source, submittedIndices } from "../source/form.js";
@@ -128,6 +142,26 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
     return this.step(parseText(this.current), message);
   }
 
+  /** One line of text, trimmed, with no control character and no sign of a wrong encoding. */
+  line(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parseLine(this.current), message);
+  }
+
+  /** Text with LF for each line break, no other control character but tab, and no sign of a wrong encoding. */
+  multiline(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parseMultiline(this.current), message);
+  }
+
+  /** Text in lower case, the same in every locale. */
+  lower(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parseLower(this.current), message);
+  }
+
+  /** Text in upper case, the same in every locale. */
+  upper(this: Reads<string, T, A>, message?: Message): Field<string, A> {
+    return this.step(parseUpper(this.current), message);
+  }
+
   /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Passes the text on. */
   len(this: Reads<string, T, A>, min: number, max?: number, message?: Message): Field<string, A> {
     return this.step(parseLen(this.current, min, max), message);
@@ -153,14 +187,32 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
     return this.step(parseRange(this.current, min, max), message);
   }
 
-  /** A number of at least `bound`, or a `Date` no earlier than a `Date`. */
-  min<B extends BoundFor<T>>(this: Reads<Numeric | Date, T, A>, bound: B, message?: Message): Field<Bounded<T, B>, A> {
+  /** A number of at least `bound`, or a `Date` no earlier than a `Date`. A function may give the bound. */
+  min<B extends BoundFor<T>>(
+    this: Reads<Numeric | Date, T, A>,
+    bound: Bound<B>,
+    message?: Message,
+  ): Field<Bounded<T, B>, A> {
     return this.step(parseMin(this.current, bound), message);
   }
 
   /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
-  max<B extends BoundFor<T>>(this: Reads<Numeric | Date, T, A>, bound: B, message?: Message): Field<Bounded<T, B>, A> {
+  max<B extends BoundFor<T>>(
+    this: Reads<Numeric | Date, T, A>,
+    bound: Bound<B>,
+    message?: Message,
+  ): Field<Bounded<T, B>, A> {
     return this.step(parseMax(this.current, bound), message);
+  }
+
+  /** A number higher than `bound`. */
+  above(this: Reads<Numeric, T, A>, bound: Numeric, message?: Message): Field<NumberFrom<T>, A> {
+    return this.step(parseAbove(this.current, bound), message);
+  }
+
+  /** A number lower than `bound`. */
+  below(this: Reads<Numeric, T, A>, bound: Numeric, message?: Message): Field<NumberFrom<T>, A> {
+    return this.step(parseBelow(this.current, bound), message);
   }
 
   /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
@@ -200,6 +252,11 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
   /** A finite number, or decimal text with an optional exponent. */
   number(this: Reads<string | number, T, A>, options?: Message | NumberOptions): Field<number, A> {
     return this.step(parseNumber(this.current, options), options);
+  }
+
+  /** An exact decimal number, such as money. Gives text like `"8.10"`, never a float. */
+  decimal(this: Reads<Entry, T, A>, options?: Message | DecimalOptions): Field<string, A> {
+    return this.step(parseDecimal(this.current, options), options);
   }
 
   /** A boolean, `1` or `0`, or in any case `y yes t true on` or `n no f false off`. */

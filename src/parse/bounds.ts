@@ -1,5 +1,5 @@
 import { timeOf } from "../base/kind.js";
-import { assertBound } from "../base/misuse.js";
+import { assertBound, refusePromise } from "../base/misuse.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
 import { isAbsent } from "./input.js";
 import { parseNumber } from "./number.js";
@@ -15,6 +15,9 @@ export type Bounded<V, B> = B extends Date ? Date : NumberFrom<V>;
 
 /** The bounds that can be compared with a value of type `V`. */
 export type BoundFor<V> = unknown extends V ? Numeric | Date : V extends Date ? Date : Numeric;
+
+/** A bound of `min` or `max`, or a function that gives it anew for each value. */
+export type Bound<B = Numeric | Date> = B | (() => B);
 
 type Side = "min" | "max";
 
@@ -56,16 +59,38 @@ function parseDateBound(value: unknown, side: Side, bound: Date): Parsed<Date> {
   return side === "min" ? new Failure("dateLater", { min: shown }) : new Failure("dateEarlier", { max: shown });
 }
 
-function parseBound(value: unknown, side: Side, bound: Numeric | Date): Parsed<Numeric | Date> {
+function parseFixedBound(value: unknown, side: Side, bound: Numeric | Date): Parsed<Numeric | Date> {
   if (typeof bound === "object") return parseDateBound(value, side, bound);
   assertBound(bound);
   return side === "min" ? between(value, bound, undefined) : between(value, undefined, bound);
 }
 
-export function parseMin(value: unknown, bound: Numeric | Date): Parsed<Numeric | Date> {
+function parseBound(value: unknown, side: Side, bound: Bound): Parsed<Numeric | Date> {
+  if (typeof bound !== "function") return parseFixedBound(value, side, bound);
+  if (isAbsent(value)) return undefined;
+  const current = bound();
+  refusePromise(current, "a bound");
+  return parseFixedBound(value, side, current);
+}
+
+export function parseMin(value: unknown, bound: Bound): Parsed<Numeric | Date> {
   return parseBound(value, "min", bound);
 }
 
-export function parseMax(value: unknown, bound: Numeric | Date): Parsed<Numeric | Date> {
+export function parseMax(value: unknown, bound: Bound): Parsed<Numeric | Date> {
   return parseBound(value, "max", bound);
+}
+
+export function parseAbove(value: unknown, bound: Numeric): Parsed<Numeric> {
+  assertBound(bound);
+  const number = readNumeric(value, bound);
+  if (number === undefined || number instanceof Failure) return number;
+  return number > bound ? number : new Failure("above", { bound: toParam(bound) });
+}
+
+export function parseBelow(value: unknown, bound: Numeric): Parsed<Numeric> {
+  assertBound(bound);
+  const number = readNumeric(value, bound);
+  if (number === undefined || number instanceof Failure) return number;
+  return number < bound ? number : new Failure("below", { bound: toParam(bound) });
 }

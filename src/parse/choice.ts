@@ -2,7 +2,7 @@ import { misuse } from "../base/misuse.js";
 import type { Message, MessageOptions } from "../messages/types.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
 import { readText, trim } from "./input.js";
-import { optionsOf } from "./options.js";
+import { isOptionalList, optionsOf } from "./options.js";
 
 /** What the list of `include` or `exclude` may hold. */
 export type Entry = string | number | bigint;
@@ -28,8 +28,14 @@ function fold(entry: Entry): string {
   return text.normalize("NFD").toUpperCase().toLowerCase();
 }
 
-function assertArguments(list: readonly Entry[]): void {
+function isFunction(value: unknown): boolean {
+  return typeof value === "function";
+}
+
+function assertArguments(list: readonly Entry[], sanitize: Sanitize): void {
   if (!Array.isArray(list)) misuse("a list must be an array");
+  if (!sanitize || isFunction(sanitize)) return;
+  if (!isOptionalList(sanitize, isFunction)) misuse("sanitize must be a function or an array of functions");
 }
 
 function readChoice(value: unknown, code: "include" | "text", sanitize: Sanitize): Parsed<Entry> {
@@ -37,6 +43,7 @@ function readChoice(value: unknown, code: "include" | "text", sanitize: Sanitize
   const text = readText(value, code);
   if (typeof text !== "string" || !sanitize) return text;
   const sanitized = [sanitize].flat().reduce((result, step) => step(result), text);
+  if (sanitized && typeof sanitized !== "string") misuse("sanitize must return text");
   return trim(sanitized) || undefined;
 }
 
@@ -56,7 +63,7 @@ export function parseInclude<E extends Entry>(
   options?: Message | ChoiceOptions,
 ): Parsed<E> {
   const { sanitize } = optionsOf(options);
-  assertArguments(list);
+  assertArguments(list, sanitize);
   const choice = readChoice(value, "include", sanitize);
   if (choice === undefined) return undefined;
   if (choice instanceof Failure && choice.code !== "include") return choice;
@@ -68,7 +75,7 @@ export function parseInclude<E extends Entry>(
 
 export function parseExclude(value: unknown, list: readonly Entry[], options?: Message | ChoiceOptions): Parsed<Entry> {
   const { sanitize } = optionsOf(options);
-  assertArguments(list);
+  assertArguments(list, sanitize);
   const choice = readChoice(value, "text", sanitize);
   if (choice === undefined || choice instanceof Failure) return choice;
   const entry = findEntry(choice, list);

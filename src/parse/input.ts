@@ -31,7 +31,9 @@ export function trim(text: string): string {
 
 function isEmptyFileInput(value: unknown): boolean {
   try {
-    return (value as File).size === 0 && isFile(value) && !value.name;
+    if ((value as File).size !== 0 || !isFile(value)) return false;
+    // React's server actions give an empty input the name "undefined".
+    return !value.name || value.name === "undefined";
   } catch {
     return false;
   }

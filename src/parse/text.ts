@@ -1,5 +1,5 @@
 import { kindOf } from "../base/kind.js";
-import { assertBound, misuse } from "../base/misuse.js";
+import { misuse } from "../base/misuse.js";
 import { refuseCharacters } from "./characters.js";
 import { Failure, type Parsed } from "./failure.js";
 import { isAbsent, trim } from "./input.js";
@@ -14,6 +14,14 @@ export function parseText(value: unknown): Parsed<string> {
 
 export function parseTrimmed(value: unknown): Parsed<string> {
   return parseText(typeof value === "string" ? trim(value) : value);
+}
+
+export function parseLower(value: unknown): Parsed<string> {
+  return parseText(typeof value === "string" ? value.toLowerCase() : value);
+}
+
+export function parseUpper(value: unknown): Parsed<string> {
+  return parseText(typeof value === "string" ? value.toUpperCase() : value);
 }
 
 export function countCodePoints(text: string): number {
@@ -32,10 +40,14 @@ function isLonger(text: string, max: number): boolean {
   return text.length > 2 * max || countCodePoints(text) > max;
 }
 
+function assertLength(bound: number): void {
+  if (typeof bound !== "number" || Number.isNaN(bound)) misuse("a bound must be a number");
+}
+
 /** Gives the text. A `max` of 0 is no limit, as in the Go libraries. */
 export function parseLen(value: unknown, min: number, max?: number): Parsed<string> {
-  assertBound(min);
-  assertBound(max ?? 0);
+  assertLength(min);
+  assertLength(max ?? 0);
   const text = parseText(value);
   if (text === undefined) return undefined;
   // The failure carries `min`, for the `%d` of a custom message.

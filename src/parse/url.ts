@@ -1,10 +1,11 @@
 import isIP from "validator/lib/isIP.js";
 import { MAX_FORMAT_LENGTH, MAX_URL_LENGTH } from "../base/limits.js";
+import { misuse } from "../base/misuse.js";
 import type { Message, MessageOptions } from "../messages/types.js";
 import { type Domain, FINAL_DOT, PLAIN_DOMAIN, PLAIN_LENGTH, toDomain, toHostname } from "./domain.js";
 import { Failure, type Parsed } from "./failure.js";
 import { readText } from "./input.js";
-import { optionsOf } from "./options.js";
+import { isOptionalList, optionsOf } from "./options.js";
 
 /** The options of `url` and `urlLocal`. */
 export interface UrlOptions extends MessageOptions {
@@ -64,6 +65,10 @@ function readUrl(text: string, toName: NameRule): URL | Failure {
   return toUrl(`${scheme}://${user}${asciiHost}${rest}`);
 }
 
+function isText(value: unknown): boolean {
+  return typeof value === "string";
+}
+
 /** `HTTPS:` and `https://` both mean `https`. */
 function bareScheme(scheme: string): string {
   return scheme.toLowerCase().replace(/:.*/, "");
@@ -71,6 +76,7 @@ function bareScheme(scheme: string): string {
 
 function parseUrlBy(toName: NameRule, value: unknown, options: Message | UrlOptions | undefined): Parsed<URL> {
   const { schemes } = optionsOf(options);
+  if (!isOptionalList(schemes, isText)) misuse('schemes must be an array like ["https"]');
   const text = readText(value, "url", MAX_URL_LENGTH);
   if (typeof text !== "string") return text;
   const url = readUrl(text, toName);

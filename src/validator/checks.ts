@@ -1,15 +1,27 @@
 import type { Message } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
-import { type Bounded, type NumberFrom, type Numeric, parseMax, parseMin, parseRange } from "../parse/bounds.js";
+import {
+  type Bound,
+  type Bounded,
+  type NumberFrom,
+  type Numeric,
+  parseAbove,
+  parseBelow,
+  parseMax,
+  parseMin,
+  parseRange,
+} from "../parse/bounds.js";
 import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
 import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
+import { type DecimalOptions, parseDecimal } from "../parse/decimal.js";
 import { type Domain, parseDomain, parseHostname } from "../parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
 import { type Parsed, REQUIRED } from "../parse/failure.js";
 import { type FileOptions, parseFile } from "../parse/file.js";
 import { isAbsent } from "../parse/input.js";
 import { type IpAddress, type IpOptions, parseIp, parseIpv4, parseIpv6 } from "../parse/ip.js";
+import { parseLine, parseMultiline } from "../parse/lines.js";
 import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "../parse/number.js";
 import { parsePhone, parsePhoneInternational } from "../parse/phone.js";
 import { isMissing } from "../parse/presence.js";
@@ -33,6 +45,16 @@ export class Checks extends Accumulator {
   /** Any string, as it is. */
   text(key: string, value: unknown, message?: Message): string | undefined {
     return settle(this, key, parseText(value), message);
+  }
+
+  /** One line of text, trimmed, with no control character and no sign of a wrong encoding. */
+  line(key: string, value: unknown, message?: Message): string | undefined {
+    return settle(this, key, parseLine(value), message);
+  }
+
+  /** Text with LF for each line break, no other control character but tab, and no sign of a wrong encoding. */
+  multiline(key: string, value: unknown, message?: Message): string | undefined {
+    return settle(this, key, parseMultiline(value), message);
   }
 
   /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Gives the count. */
@@ -61,14 +83,34 @@ export class Checks extends Accumulator {
     return settle(this, key, parseRange(value, min, max) as Parsed<NumberFrom<V>>, message);
   }
 
-  /** A number of at least `bound`, or a `Date` no earlier than a `Date`. */
-  min<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined {
+  /** A number of at least `bound`, or a `Date` no earlier than a `Date`. A function may give the bound. */
+  min<V, B extends Numeric | Date>(
+    key: string,
+    value: V,
+    bound: Bound<B>,
+    message?: Message,
+  ): Bounded<V, B> | undefined {
     return settle(this, key, parseMin(value, bound) as Parsed<Bounded<V, B>>, message);
   }
 
   /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
-  max<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined {
+  max<V, B extends Numeric | Date>(
+    key: string,
+    value: V,
+    bound: Bound<B>,
+    message?: Message,
+  ): Bounded<V, B> | undefined {
     return settle(this, key, parseMax(value, bound) as Parsed<Bounded<V, B>>, message);
+  }
+
+  /** A number higher than `bound`. */
+  above<V>(key: string, value: V, bound: Numeric, message?: Message): NumberFrom<V> | undefined {
+    return settle(this, key, parseAbove(value, bound) as Parsed<NumberFrom<V>>, message);
+  }
+
+  /** A number lower than `bound`. */
+  below<V>(key: string, value: V, bound: Numeric, message?: Message): NumberFrom<V> | undefined {
+    return settle(this, key, parseBelow(value, bound) as Parsed<NumberFrom<V>>, message);
   }
 
   /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
@@ -109,6 +151,11 @@ export class Checks extends Accumulator {
   /** A finite number, or decimal text with an optional exponent. */
   number(key: string, value: unknown, options?: Message | NumberOptions): number | undefined {
     return settle(this, key, parseNumber(value, options), options);
+  }
+
+  /** An exact decimal number, such as money. Gives text like `"8.10"`, never a float. */
+  decimal(key: string, value: unknown, options?: Message | DecimalOptions): string | undefined {
+    return settle(this, key, parseDecimal(value, options), options);
   }
 
   /** A boolean, `1` or `0`, or in any case `y yes t true on` or `n no f false off`. */

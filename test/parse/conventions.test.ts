@@ -55,7 +55,7 @@ test.each([
   ["max", ["5"]],
   ["max", [new Date(NaN)]],
   ["file", [{ maxBytes: NaN }]],
-  ["file", [{ types: ["image/*", ".pdf"] }]],
+  ["file", [{ types: ["image/*", "pdf"] }]],
   ["match", ["[a-z]"]],
   ["contains", ["abc"]],
   ["include", ["abc"]],
