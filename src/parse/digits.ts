@@ -3,6 +3,7 @@ import { codePointOf } from "./characters.js";
 const DIGIT = /\p{Nd}/u;
 const DIGITS = /\p{Nd}/gu;
 const FOREIGN_DIGITS = /(?![0-9])\p{Nd}/gu;
+const FULL_WIDTH_PUNCTUATION = /[（）＋，－．／]/g;
 
 /** The code point of the zero of each digit met so far. Unicode has fewer than a thousand digits. */
 const zeros = /* @__PURE__ */ new Map<number, number>();
@@ -27,6 +28,13 @@ export function asciiDigits(text: string): string {
     const digit = codePointOf(character);
     return `${digit - zeroOf(digit)}`;
   });
+}
+
+/** As `asciiDigits`, and also for the minus sign and the full-width punctuation that numbers and phones have. */
+export function asciiNumeral(text: string): string {
+  return asciiDigits(text)
+    .replace(FULL_WIDTH_PUNCTUATION, (mark) => mark.normalize("NFKC"))
+    .replaceAll("−", "-");
 }
 
 /** Whether the text has digits of more than one script. ASCII counts as one. */

@@ -51,11 +51,3 @@ export function readText(value: unknown, code: MessageCode, max = MAX_FORMAT_LEN
   if (value.length > max) return new Failure("lenShorter", { max });
   return trim(value) || undefined;
 }
-
-/** Writes Arabic-Indic, Persian and full-width digits, full-width punctuation and the minus sign in ASCII. */
-export function asciiDigits(text: string): string {
-  // Both Arabic runs start at a multiple of 16.
-  return text.replace(/[٠-٩۰-۹（）＋-９−]/g, (char) =>
-    char === "−" ? "-" : char > "−" ? char.normalize("NFKC") : `${char.charCodeAt(0) % 16}`,
-  );
-}

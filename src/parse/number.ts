@@ -1,4 +1,5 @@
 import type { Message, MessageOptions } from "../messages/types.js";
+import { asciiNumeral } from "./digits.js";
 import { Failure, type Parsed } from "./failure.js";
 import { readText } from "./input.js";
 import { type Notation, readNumeral } from "./numeral.js";
@@ -63,7 +64,7 @@ export function parseNumber(value: unknown, options?: Message | NumberOptions): 
 function parseInBase(value: unknown, { code, radix, pattern }: Base): Parsed<number> {
   const text = readText(value, code);
   if (typeof text !== "string") return text;
-  const parts = pattern.exec(text.replace("−", "-"))?.groups;
+  const parts = pattern.exec(asciiNumeral(text))?.groups;
   if (!parts) return new Failure(code);
   return exactly(Number.parseInt(`${parts.sign}${parts.digits}`, radix));
 }

@@ -1,5 +1,6 @@
+import { asciiNumeral } from "./digits.js";
 import { Failure, type Parsed } from "./failure.js";
-import { asciiDigits, readText } from "./input.js";
+import { readText } from "./input.js";
 import { dropSeparators, type Separators } from "./separators.js";
 
 /** A way to write numbers that a check accepts. */
@@ -12,6 +13,16 @@ export interface Notation {
 
 const ARABIC_POINT = "٫";
 const DIGITS_AND_SEPARATORS = /^[+-]?[.,]?\d[\d.,'’٫٬\s]*$/;
+/** `Intl` puts a direction mark between the sign and the digits in Urdu and Pashto. */
+const MARKED_SIGN = /^(?<sign>[+-])[\u061c\u200e\u200f]/;
+
+/** In threes, in twos as in India, or in fours as in East Asia. */
+const GROUPING_COMMAS = /^[+-]?(?!0)(?:\d{1,3}(?:,\d{3})+|\d{1,2}(?:,\d{2})+,\d{3}|\d{1,4}(?:,\d{4})+)(?:\.\d*)?$/;
+const DECIMAL_COMMA = /^[+-]?(?:\d*|\d{1,3}(?:[.'’٬\s]\d{3})+),\d+$/;
+
+function normalize(typed: string): string {
+  return asciiNumeral(typed).replace(MARKED_SIGN, "$<sign>");
+}
 
 function readLocal(text: string, { pattern, code }: Notation, separators: Separators): string | Failure {
   const plain = dropSeparators(text, separators);
@@ -23,7 +34,7 @@ function readLocal(text: string, { pattern, code }: Notation, separators: Separa
 function readPlain(text: string, { pattern, code }: Notation): string | Failure {
   const plain = text.replace(ARABIC_POINT, ".");
   if (pattern.test(plain)) return plain;
-  if (!DIGITS_AND_SEPARATORS.test(text) || !text.includes(",")) return new Failure(code);
+  if (!GROUPING_COMMAS.test(plain) && !DECIMAL_COMMA.test(plain)) return new Failure(code);
   return new Failure("numberComma", { example: code === "integer" ? "1234" : "1234.5" });
 }
 
@@ -31,8 +42,8 @@ function readPlain(text: string, { pattern, code }: Notation): string | Failure 
 export function readNumeral(value: unknown, notation: Notation, separators?: Separators): Parsed<string> {
   const typed = readText(value, notation.code);
   if (typeof typed !== "string") return typed;
-  if (separators) return readLocal(asciiDigits(typed), notation, separators);
+  if (separators) return readLocal(normalize(typed), notation, separators);
   // A shortcut for the benchmark: most numbers need no rewriting.
   if (notation.pattern.test(typed)) return typed;
-  return readPlain(asciiDigits(typed), notation);
+  return readPlain(normalize(typed), notation);
 }

@@ -1,20 +1,65 @@
+import { asciiNumeral } from "./digits.js";
 import { Failure, type Parsed } from "./failure.js";
-import { asciiDigits, readText } from "./input.js";
+import { readText } from "./input.js";
 
-const MAX_LENGTH = 20;
+const NUMBER = /^(?:\d{5,20}|\+[1-9]\d{4,16})$/;
+
+const TEL_SCHEME = /^tel:/i;
+const ZERO_WIDTH = /[\p{Cf}\p{DI}]/gu;
+/** Japanese keyboards give the long vowel mark ー for the hyphen key. */
+const SEPARATORS = /[\p{Pd}\p{Zs}ー./]+/gu;
+const SPACES_AND_BRACKETS = /[ ()]/g;
+
+/** A country code, and then in brackets the 0 that is dialled only at home: `+44 (0)20` or `0044 (020)`. */
+const BRACKETED_ZERO = /^[ (]*(?<exit>\+|0 ?0)[ (]*(?<country>[1-9]\d{0,2})[ )]*\( ?0(?<rest>.*)$/;
+
+/**
+ * The numbers whose first digit after the country code is a 0 that belongs to them. One that is too long to be such a
+ * number was written with a needless 0.
+ */
+const KEEPS_ZERO = [
+  /^390/, // Italy and the Vatican
+  /^2250\d{0,9}$/, // Côte d'Ivoire
+  /^2260\d{0,7}$/, // Burkina Faso
+  /^2290\d{0,9}$/, // Benin
+  /^2410\d{0,7}$/, // Gabon
+  /^2420\d{0,8}$/, // Congo
+  /^25006\d{6}$/, // Rwanda
+  /^3780549/, // San Marino
+  /^9920\d{0,8}$/, // Tajikistan
+];
+
+/** What may follow a number: a word for "extension" and digits, or a pause in dialling and too few for a number. */
+const NAMED_EXTENSION = /^[,;]*(?:x|#|extn?|extensi[oó]n|poste|durchwahl|dw|ramal|anexo|int|доб|内線|分机)[:=]?\d+#?$/i;
+const PAUSED_EXTENSION = /^[,;]+\d{1,4}#?$/;
+const LEADING_NUMBER = /^\+?\d{5,}/;
+
+function compact(text: string): string {
+  return text.replace(SPACES_AND_BRACKETS, "");
+}
+
+/** Takes text with spaces as its only separators, and gives it with no space, bracket or needless 0. */
+function dialled(spaced: string): string {
+  const { exit, country, rest = "" } = BRACKETED_ZERO.exec(spaced)?.groups ?? {};
+  if (!exit) return compact(spaced);
+  const withZero = compact(`${country}0${rest}`);
+  const keepsZero = KEEPS_ZERO.some((pattern) => pattern.test(withZero));
+  return compact(keepsZero ? spaced : exit + country + rest);
+}
+
+function hasExtension(text: string): boolean {
+  if (!LEADING_NUMBER.test(text)) return false;
+  const rest = text.replace(LEADING_NUMBER, "").normalize("NFKC");
+  return NAMED_EXTENSION.test(rest) || PAUSED_EXTENSION.test(rest);
+}
 
 export function parsePhone(value: unknown): Parsed<string> {
   const typed = readText(value, "phone");
   if (typeof typed !== "string") return typed;
-  // The 0 that is dialled only at home. Italy's is part of the number.
-  const trunkZero = /^(\(?(?:\+|00)(?!39)[1-9]\d{0,2}\)?)\(0\)/;
-  // Japanese keyboards give the long vowel mark ー for the hyphen key.
-  const number = asciiDigits(typed)
-    .replace(/[\p{Pd}\p{Zs}ー./]/gu, "")
-    .replace(trunkZero, "$1")
-    .replace(/[()]/g, "");
-  if (typed.length > MAX_LENGTH || !/^\+?\d{5,}$/.test(number)) return new Failure("phone");
-  return number;
+  const visible = typed.replace(ZERO_WIDTH, "").replace(TEL_SCHEME, "");
+  const number = dialled(asciiNumeral(visible).replace(SEPARATORS, " "));
+  if (NUMBER.test(number)) return number;
+  return new Failure(hasExtension(number) ? "phoneExtension" : "phone");
 }
 
 export function parsePhoneInternational(value: unknown): Parsed<string> {
