@@ -5,6 +5,9 @@ const MAX_OFFENDERS = 10;
 /** Control characters, lone surrogates, and whatever else takes no room on screen (DI is "default ignorable"). */
 export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{DI}]/u;
 
+/** Any character but the printable ones of ASCII. */
+export const BEYOND_ASCII = /[^ -~]/u;
+
 export function codePointOf(character: string): number {
   return character.codePointAt(0) as number;
 }

@@ -1,5 +1,6 @@
 import { misuse } from "../base/misuse.js";
 import type { Message, MessageOptions } from "../messages/types.js";
+import { BEYOND_ASCII } from "./characters.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
 import { readText, trim } from "./input.js";
 import { isOptionalList, optionsOf } from "./options.js";
@@ -18,14 +19,16 @@ export interface ChoiceOptions extends MessageOptions {
 
 type Sanitize = ChoiceOptions["sanitize"];
 
-const BEYOND_ASCII = /[^ -~]/;
+const DOTTED_I = "i\u0307";
 
 /** The form in which entries are compared. */
 function fold(entry: Entry): string {
   const text = trim(`${entry}`).toLowerCase();
   if (!BEYOND_ASCII.test(text)) return text;
   // By way of upper case, since lower case alone joins neither `ß` with `ss` nor `σ` with `ς`.
-  return text.normalize("NFD").toUpperCase().toLowerCase();
+  const folded = text.normalize("NFD").toUpperCase().toLowerCase();
+  // That makes an `i` of the Turkish `ı`, but leaves the dot of `İ` behind it.
+  return folded.replaceAll(DOTTED_I, "i");
 }
 
 function isFunction(value: unknown): boolean {

@@ -45,7 +45,9 @@ function readAmount(value: unknown, separators: Separators | undefined): Parsed<
 /** Whether `JSON.parse` may have changed a digit of the number within its first `places`. */
 function mayBeRounded(number: number, amount: Exact, places: number): boolean {
   if (Number.isInteger(number)) return !Number.isSafeInteger(number);
-  return Math.abs(number) >= 10 ** (FLOAT_DIGITS - Math.min(amount.places, places));
+  // A large `.09` arrives as `.1`, so cents count even where they do not show.
+  const shown = Math.max(amount.places, CENT_PLACES);
+  return Math.abs(number) >= 10 ** (FLOAT_DIGITS - Math.min(shown, places));
 }
 
 export function parseDecimal(value: unknown, options?: Message | DecimalOptions): Parsed<string> {

@@ -1,7 +1,8 @@
 import isEmail from "validator/lib/isEmail.js";
+import { misuse } from "../base/misuse.js";
 import type { Message, MessageOptions } from "../messages/types.js";
 import { Canonical } from "./canonical.js";
-import { INVISIBLE } from "./characters.js";
+import { BEYOND_ASCII, INVISIBLE } from "./characters.js";
 import { FINAL_DOT, PLAIN_DOMAIN, PLAIN_LENGTH, toDomain } from "./domain.js";
 import { Failure, type Parsed } from "./failure.js";
 import { readText, trim } from "./input.js";
@@ -11,6 +12,8 @@ import { optionsOf } from "./options.js";
 export interface EmailOptions extends MessageOptions {
   /** `false` refuses `Ada <ada@example.com>` and `<ada@example.com>`. */
   displayName?: boolean | undefined;
+  /** `true` refuses a local part that is not ASCII, which many mail servers cannot deliver to. */
+  ascii?: boolean | undefined;
 }
 
 /** A parsed email address. */
@@ -42,6 +45,8 @@ const ESCAPED = /\\(?<character>.)/g;
 
 /** Keeps out what RFC 5321 forbids and `isEmail` allows: a lone quote, odd spaces, and a backslash before non-ASCII. */
 const ADDRESS = /^(?<local>"(?:[^"\\\s]| |\\[ -~])*"|[^"\s@]+)@(?<host>[^@]+)$/;
+/** What keyboards and word processors put in place of ASCII: full-width forms, typographic quotes, and dashes. */
+const LOOKALIKE = /(?!["'-])[！-～´′″\p{Quotation_Mark}\p{Dash}]/u;
 const SURROGATES = /[\ud800-\udfff]/g;
 
 function nameIn(phrase: string): string {
@@ -61,9 +66,12 @@ function isMailbox(address: string): boolean {
   return isEmail(known, { require_tld: false }) && countBytes(known) <= MAX_BYTES;
 }
 
-function readAddress(text: string, name: string): EmailAddress | Failure {
+function readAddress(text: string, name: string, refused: RegExp): EmailAddress | Failure {
   const { local, host } = ADDRESS.exec(text)?.groups ?? {};
   if (!local || !host) return new Failure("email");
+  const character = refused.exec(local)?.[0];
+  if (character) return new Failure("emailCharacter", { character });
+
   // Mapping the host would drop its final dot.
   if (FINAL_DOT.test(host)) return new Failure("email");
   const domain = toDomain(host)?.name;
@@ -73,7 +81,8 @@ function readAddress(text: string, name: string): EmailAddress | Failure {
 }
 
 export function parseEmail(value: unknown, options?: Message | EmailOptions): Parsed<EmailAddress> {
-  const { displayName } = optionsOf(options);
+  const { displayName, ascii } = optionsOf(options);
+  if (ascii != null && typeof ascii !== "boolean") misuse("ascii must be true or false");
   const text = readText(value, "email");
   if (typeof text !== "string") return text;
   // A shortcut for the benchmark: one pattern costs a fraction of `isEmail`.
@@ -85,5 +94,5 @@ export function parseEmail(value: unknown, options?: Message | EmailOptions): Pa
 
   const mayBeNamed = displayName !== false && text.endsWith(">");
   const named = mayBeNamed ? NAMED.exec(text)?.groups : undefined;
-  return readAddress(named?.address ?? text, nameIn(named?.phrase ?? ""));
+  return readAddress(named?.address ?? text, nameIn(named?.phrase ?? ""), ascii ? BEYOND_ASCII : LOOKALIKE);
 }

@@ -22,6 +22,8 @@ const PLAIN_PATH = "/[!-[\\]-~]*";
 const PLAIN = /* @__PURE__ */ new RegExp(`^https?://${SHORT_HOST}${PLAIN_DOMAIN}(?:${PLAIN_PATH})?$`);
 
 const UNSAFE_SCHEME = /^(?:javascript|vbscript|data|file|blob):/i;
+/** Only a scheme, `//` or `www.` tells a second address from the rest of a name such as `My File.pdf`. */
+const SECOND_ADDRESS = /\s[\p{Ps}\p{Pi}<"']?(?:[a-z][a-z\d+.-]*:\/\/|\/\/|www\.)/iu;
 
 // `URL` would drop or replace these, and turn such a backslash into a slash, without a word.
 const CONTROL_OR_LONE_SURROGATE = /[\p{Cc}\p{Cs}]/u;
@@ -52,10 +54,17 @@ function toUrl(text: string): URL | Failure {
   }
 }
 
+function hasSecondAddress(text: string): boolean {
+  const second = text.search(SECOND_ADDRESS);
+  // What stands before it is a first address only if it has more than bare words.
+  return second >= 0 && /[./:]/.test(text.slice(0, second));
+}
+
 function readUrl(text: string, toName: NameRule): URL | Failure {
   // A shortcut for the benchmark: one pattern shows that `URL` will read the text as it stands.
   if (PLAIN.test(text)) return toUrl(text);
   if (UNSAFE_SCHEME.test(text)) return new Failure("urlUnsafeScheme");
+  if (hasSecondAddress(text)) return new Failure("urlSeveral");
   if (CONTROL_OR_LONE_SURROGATE.test(text) || BACKSLASH_BEFORE_QUERY.test(text)) return new Failure("url");
 
   const { scheme = "http", user = "", ipv6, host, rest } = PARTS.exec(text)?.groups ?? {};

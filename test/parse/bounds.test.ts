@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { run, same, table } from "../support/table.js";
 
 table("range", [1, 10], {
@@ -45,3 +45,33 @@ table("max", [day, "by %s"], { refuses: { "by 2024-01-31": [5] } });
 test("params hold a number as a number, and a bigint as text", () => {
   expect([run("min", 0, 1).issue.params, run("max", 2, 1n).issue.params]).toEqual([{ min: 1 }, { max: "1" }]);
 });
+
+table("above", [0], {
+  accepts: [...same(0.5, Number.MIN_VALUE, 1n), ["1", 1]],
+  refuses: { "must be higher than 0": [0, -0, "0.0", "1e-400", -1n], "must be a number": ["abc", Infinity] },
+});
+table("below", [2n ** 64n], {
+  accepts: same(2n ** 64n - 1n, -1),
+  refuses: { "must be lower than 18446744073709551616": [2n ** 64n, 1e20] },
+});
+table("below", [10, "under %d"], { refuses: { "under 10": ["10", "abc"] } });
+
+table("min", [() => day], { accepts: same(day), refuses: { "must be 2024-01-31 or later": [new Date(0)] } });
+table("max", [() => 0], { accepts: same(0), refuses: { "must be 0 or lower": ["1"] } });
+
+test("a function is asked for its bound anew, with no argument, and only where there is a value", () => {
+  const stock = vi.fn(() => 5);
+  for (const absent of [undefined, null, " "]) run("max", absent, stock);
+  expect(stock).not.toHaveBeenCalled();
+  expect(run("max", 5, stock).value).toBe(5);
+  stock.mockReturnValue(4);
+  expect(run("max", 5, stock).issue.params).toEqual({ max: 4 });
+  expect(stock.mock.calls).toEqual([[], [], [], []]);
+});
+
+test.each([NaN, undefined, null, "5", new Date(NaN), Promise.resolve(5), () => 5])(
+  "a function cannot give %o",
+  (bound) => {
+    expect(() => run("min", 5, () => bound)).toThrow(/^fieldtally: a bound/);
+  },
+);

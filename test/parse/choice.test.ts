@@ -63,3 +63,16 @@ table("exclude", [["undefined", "[object Object]"], { sanitize: (text) => text }
   accepts: [[null, undefined]],
   refuses: { "must be text": [{}] },
 });
+
+table("include", [["İzmir", "Diyarbakır"]], {
+  accepts: [
+    ...["izmir", "IZMIR", "ızmır", "İZMİR", "I\u0307zmir"].map((input) => [input, "İzmir"]),
+    ...["DİYARBAKIR", "diyarbakir"].map((input) => [input, "Diyarbakır"]),
+  ],
+  refuses: { "must be one of ‘İzmir, Diyarbakır’": ["ízmir"] },
+});
+table("exclude", [["admin"]], { refuses: { "cannot be ‘admin’": ["ADMİN", "admi\u0307n"] } });
+
+test("sanitize must return text", () => {
+  expect(() => run("include", "1", [1], { sanitize: Number })).toThrow("sanitize must return text");
+});

@@ -5,7 +5,7 @@ import { emptyFileInput, run } from "../support/table.js";
 
 describe.each(Object.entries(PARSING_CHECKS))("%s", (check, [args, good]) => {
   test("takes absent input as valid", () => {
-    for (const input of [undefined, null, "", emptyFileInput()]) {
+    for (const input of [undefined, null, "", emptyFileInput(), new File([], "undefined")]) {
       expect(run(check, input, ...args)).toMatchObject({ value: undefined, messages: [] });
     }
   });
@@ -56,6 +56,31 @@ test.each([
   ["max", [new Date(NaN)]],
   ["file", [{ maxBytes: NaN }]],
   ["file", [{ types: ["image/*", "pdf"] }]],
+  ["file", [{ types: "image/*" }]],
+  ["file", [{ types: [5] }]],
+  ["file", [{ types: [".csv,.txt"] }]],
+  ["file", [{ minBytes: "1" }]],
+  ["len", [1n]],
+  ["above", [NaN]],
+  ["below", ["5"]],
+  ["below", [new Date(0)]],
+  ["decimal", [{ places: -1 }]],
+  ["decimal", [{ places: 1.5 }]],
+  ["decimal", [{ places: "2" }]],
+  ["decimal", [{ places: 101 }]],
+  ["decimal", [{ min: "1,5" }]],
+  ["decimal", [{ min: Infinity }]],
+  ["decimal", [{ max: NaN }]],
+  ["decimal", [{ locale: "xx" }]],
+  ["decimal", [2]],
+  ["email", [{ ascii: "yes" }]],
+  ["email", [{ message: 5 }]],
+  ["ipv4", [true]],
+  ["url", [{ schemes: "https" }]],
+  ["url", [["https"]]],
+  ["urlLocal", [{ schemes: [443] }]],
+  ["include", [["a"], { sanitize: 5 }]],
+  ["exclude", [["a"], { sanitize: [String, "trim"] }]],
   ["match", ["[a-z]"]],
   ["contains", ["abc"]],
   ["include", ["abc"]],
@@ -86,4 +111,14 @@ test("a mistake's message names it", () => {
 test("answers stay right past the number of layouts that are cached", () => {
   const days = Array.from({ length: 250 }, (_, n) => run("date", `${"-".repeat(n)}2024`, `${"-".repeat(n)}YYYY`).value);
   expect(days).toEqual(Array(250).fill(new Date("2024-01-01")));
+});
+
+test.each([
+  ["include", [["a"], { sanitize: false }], "a"],
+  ["number", [{ locale: ["de", "en"] }], "1,5"],
+  ["ip", [{ zone: 1 }], "fe80::1%eth0"],
+  ["url", [{ schemes: null }], "example.com"],
+  ["email", [null], "ada@example.com"],
+])("%s(%o) is no mistake", (check, args, good) => {
+  expect(run(check, good, ...args).messages).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { run, same, table } from "../support/table.js";
 
 const INVALID = "must be a valid email address";
@@ -117,4 +117,36 @@ test.each([
   const { value } = run("email", input);
   expect({ ...value }).toEqual({ name, address: "ada@example.com", domain: "example.com" });
   expect(`${value}`).toBe("ada@example.com");
+});
+
+test.each([
+  ["ｋｉｍ@example.com", "ｋ"],
+  ["kim．lee@example.com", "．"],
+  ["d’arcy@example.com", "’"],
+  ["d´arcy@example.com", "´"],
+  ["“kim@example.com”", "“"],
+  ["„kim@example.com", "„"],
+  ["«kim@example.com", "«"],
+  ["Kim <kim–lee@example.com>", "–"],
+  ["kim\u2011lee@example.com", "\u2011"],
+  ['"kim − lee"@example.com', "−"],
+])("%s is told of its %s", (input, character) => {
+  expect(run("email", input).issue).toMatchObject({ code: "emailCharacter", params: { character } });
+});
+
+table("email", [], {
+  accepts: [...same("ユーザー@example.jp"), ["“D’Arcy – Ｋ” <d'arcy-k@example.com>", "d'arcy-k@example.com"]],
+});
+table("email", [{ ascii: true }], {
+  accepts: [["Jörg <kim@bücher.example>", "kim@xn--bcher-kva.example"], ...same('"a b"@example.com')],
+  refuses: {
+    "cannot have ‘ö’ before the @": ["jörg@example.com"],
+    "cannot have ‘𠮷’ before the @": ["𠮷田@example.jp"],
+  },
+});
+
+test("needs no TextEncoder, which jsdom lacks", () => {
+  vi.stubGlobal("TextEncoder", undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  expect(run("email", "ada@Example.com").value.address).toBe("ada@example.com");
 });

@@ -53,3 +53,26 @@ table("file", [{ maxBytes: 0, types: ["*/*"] }], {
 });
 
 table("file", [{ maxBytes: null }], { accepts: same(file("")) });
+
+const named = (name, type = "", text = "abc") => new File([text], name, { type });
+table("file", [{ types: [".CSV", ".tar.gz", "image/png"] }], {
+  accepts: same(named("a.csv", "application/vnd.ms-excel"), named("A.Csv"), named("a.tar.gz"), named("a", "image/png")),
+  refuses: {
+    "must be a file of type ‘.CSV, .tar.gz, image/png’": [
+      named("a.csv.exe", "text/csv"),
+      named("csv"),
+      named("a.gz"),
+      named("a", ".csv"),
+      named("image/png"),
+      new Blob(["a"], { type: "text/csv" }),
+    ],
+  },
+});
+table("file", [{ minBytes: 3 }], {
+  accepts: [...same(named("a"), named("undefined")), [named("undefined", "", ""), undefined]],
+  refuses: { "must be 3 bytes or larger": [named("a", "", "ab"), named("a", "", "")] },
+});
+
+test("a type of a million spaces is read like any other", () => {
+  expect(run("file", file(`a${" ".repeat(1e6)}b`), { types: ["image/*"] }).issue.code).toBe("fileType");
+});

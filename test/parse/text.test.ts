@@ -1,3 +1,4 @@
+import { Validator } from "fieldtally";
 import { expect, test } from "vitest";
 import { run, same, table } from "../support/table.js";
 
@@ -57,4 +58,14 @@ test.each([/a/g, /a/y])("match keeps no state in %s", (pattern) => {
 
 test("match refuses text that exhausts the pattern's stack", () => {
   expect(run("match", "a".repeat(2e7), /^(a|b)*$/).issue.code).toBe("match");
+});
+
+test.each([
+  ["lower", " İI Straße ", " i\u0307i straße "],
+  ["upper", " iı Straße ", " II STRASSE "],
+])("%s changes only the case, and only of text", (step, text, changed) => {
+  const v = new Validator();
+  const values = [text, " ", "", null, 5].map((input) => v.field("k", input)[step]().value);
+  expect(values).toEqual([changed, " ", undefined, undefined, undefined]);
+  expect(v.errors).toEqual({ k: ["must be text"] });
 });

@@ -3,6 +3,8 @@ export const FORMAT_CHECKS = {
   range: [[1, 100], "42"],
   min: [[1], "42"],
   max: [[100], "42"],
+  above: [[0], "42"],
+  below: [[100], "42"],
   include: [[["free", "team", 2]], "team"],
   exclude: [[["admin", 0]], "ada"],
   integer: [[], "-42"],
@@ -10,6 +12,7 @@ export const FORMAT_CHECKS = {
   hex: [[], "0xff"],
   octal: [[], "0o17"],
   number: [[], "1.5e3"],
+  decimal: [[], "-12.50"],
   boolean: [[], "yes"],
   date: [[undefined], "2024-02-29"],
   dateTime: [[], "2024-02-29T12:30:00.5+05:30"],
@@ -36,4 +39,15 @@ export const TEXT_CHECKS = {
   match: [[/^[a-z ]+$/], "abc"],
 };
 
-export const PARSING_CHECKS = { ...FORMAT_CHECKS, ...TEXT_CHECKS, file: [[], new File(["x"], "a.txt")] };
+/** The text checks for which blank text is absent. */
+export const LINE_CHECKS = {
+  line: [[], "Ada L"],
+  multiline: [[], "Dear Ada,\r\n\tthanks"],
+};
+
+export const PARSING_CHECKS = {
+  ...FORMAT_CHECKS,
+  ...TEXT_CHECKS,
+  ...LINE_CHECKS,
+  file: [[], new File(["x"], "a.txt")],
+};
