@@ -69,6 +69,7 @@ const HOSTILE = [
   () => Symbol("x"),
   () => refuse,
   () => new File([], ""),
+  () => new File([], "undefined"),
   () => new File(["x"], "a.png", { type: "image/png" }),
 ];
 
@@ -129,3 +130,14 @@ export const IPS = [
   "fe80::1%eth0",
 ];
 export const NUMBERS = ["0", "-12", "+1.5e3", "1.234,5", "1,234.5", "９００７", "9007199254740991"];
+
+/** Every numbering system whose digits Unicode counts as decimal ones. */
+export const numberingSystem = fc.constantFrom(
+  ...Intl.supportedValuesOf("numberingSystem").filter((system) => system !== "hanidec"),
+);
+
+/** The text with its ASCII digits in another script. */
+export function inScript(text, numberingSystem) {
+  const { format } = new Intl.NumberFormat("en", { numberingSystem });
+  return text.replace(/\d/g, (digit) => format(digit));
+}

@@ -3,16 +3,19 @@ import fc from "fast-check";
 import { schema, Validator } from "fieldtally";
 import { toProblem } from "fieldtally/http";
 import { ar } from "fieldtally/locales";
-import { PARSING_CHECKS, TEXT_CHECKS } from "../support/checks.js";
+import { LINE_CHECKS, PARSING_CHECKS, TEXT_CHECKS } from "../support/checks.js";
 import { anyValue, near } from "./arbitraries.js";
 
 const CHECKS = Object.entries({ ...PARSING_CHECKS, required: [[], "0"], present: [[], " "] });
 const BLANK = /^[\s\x85\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]*$/;
 
 function isAbsent(check, value) {
-  if (typeof value === "string") return check in TEXT_CHECKS ? value === "" : BLANK.test(value) && value.length <= 1024;
+  if (typeof value === "string") {
+    if (check in TEXT_CHECKS) return value === "";
+    return BLANK.test(value) && (check in LINE_CHECKS || value.length <= 1024);
+  }
   try {
-    return value == null || (value instanceof File && value.name === "");
+    return value == null || (value instanceof File && value.size === 0 && ["", "undefined"].includes(value.name));
   } catch {
     return false;
   }
@@ -51,12 +54,25 @@ const checkAndValue = fc.constantFrom(...CHECKS).chain(([check, [args, good]]) =
 const Everything = schema((f) => ({
   raw: f("b"),
   kept: { value: f("b").value },
-  each: CHECKS.map(([check, [args]]) => f("b")[check](...args)),
-  converted: f("b").trim().convert(JSON.parse),
-  dotted: f("a.b[0]"),
+  each: Object.fromEntries(CHECKS.map(([check, [args]]) => [check, f(check)[check](...args)])),
+  converted: f("json").trim().convert(JSON.parse),
+  dotted: f("c.b[0]"),
   a: f("a").object(Everything),
   list: f("list").list((item) => item),
 }));
+
+/** Input that passes `Everything`. */
+const GOOD = { ...Object.fromEntries(CHECKS.map(([check, [, good]]) => [check, good])), present: "0", json: "[1]" };
+const FIELDS = [...Object.keys(GOOD), "a", "b", "c", "list"];
+
+/** The text that a check should read back as the same value, or `undefined` where it reads none. */
+function textOf(check, value) {
+  if (typeof value === "bigint" && !["bigint", "include", "exclude"].includes(check)) return undefined;
+  if (!(value instanceof Date)) return value.toString({ hex: 16, octal: 8 }[check]);
+  // A `Date` that was given as one may have a time, or a year, that the layout cannot hold.
+  const layout = check === "date" ? /^\d{4}-\d\d-\d\d(?=T00:00:00\.000Z)/ : /^\d{4}-.*/;
+  return layout.exec(value.toISOString())?.[0];
+}
 
 const key = near("a", "b.c", "a[0]", "", "__proto__", "toString");
 const step = fc.tuple(
@@ -88,16 +104,18 @@ export const checkProperties = {
   }),
 
   "a canonical value parses to itself": fc.property(checkAndValue, ([check, args, make]) => {
-    const v = new Validator();
-    const value = v[check]("k", make(), ...args);
+    const [v, input] = [new Validator(), make()];
+    const value = v[check]("k", input, ...args);
     if (value === undefined || ["len", "required", "present", "file"].includes(check)) return;
-    const base = { hex: 16, octal: 8 }[check];
-    const text = value instanceof Date ? value.toISOString() : base ? value.toString(base) : String(value);
-    // A `Date` that was given as one may have a time, or a year that no layout can hold. Bounds read no bigint text.
-    const asIs =
-      value instanceof Date ? check === "date" || text.length > 24 : typeof value === "bigint" && check !== "bigint";
-    const again = v[check]("k", asIs ? value : text, ...args);
-    assert.equal(again instanceof Date ? again.toISOString() : again?.toString(base), text);
+    const text = textOf(check, value);
+    if (text === undefined) {
+      assert.equal(value, input, "only a value that was not text may have none");
+      return;
+    }
+    const again = v[check]("k", text, ...args);
+    assert.deepEqual(v.issues, []);
+    assert.equal(textOf(check, again), text);
+    if (typeof input === "string" && value instanceof Date) assert.deepEqual(again, value);
   }),
 
   "no value makes a schema throw, and a failure always has issues": fc.property(
@@ -105,11 +123,25 @@ export const checkProperties = {
     anyValue,
     anyValue,
     (a, b, list) => {
-      for (const input of [a(), { a: a(), b: b(), list: list() }, { list: [a(), b()] }]) {
+      const everywhere = Object.fromEntries(FIELDS.map((name) => [name, b()]));
+      for (const input of [a(), { ...everywhere, a: a(), list: list() }, { ...GOOD, list: [a(), b()] }]) {
         const { issues } = Everything["~standard"].validate(input);
         assert.ok(issues === undefined || issues.length > 0);
         renderAll(new Validator().merge(Everything.check(input).error).append("k", "%s", b()));
       }
+    },
+  ),
+
+  "a schema passes where each of its checks does, and gives their values": fc.property(
+    checkAndValue.filter(([check]) => check in PARSING_CHECKS),
+    ([check, args, make]) => {
+      const [v, input] = [new Validator(), make()];
+      const { value } = v.field(check, input)[check](...args);
+      const result = Everything.check({ ...GOOD, a: GOOD, list: [1], [check]: input });
+      assert.equal(result.ok, !v.hasErrors());
+      if (!result.ok) return assert.deepEqual(result.issues, v.issues);
+      assert.deepEqual(result.value.each[check], value);
+      assert.deepEqual([result.value.a.converted, result.value.list], [[1], [1]]);
     },
   ),
 
