@@ -55,6 +55,16 @@ const layouts = fc
   .chain((tokens) => fc.shuffledSubarray(tokens, { minLength: tokens.length }));
 const dates = (min, max) => fc.date({ min: new Date(min), max: new Date(max), noInvalidDate: true });
 
+const DECIMAL_SYSTEMS = Intl.supportedValuesOf("numberingSystem")
+  .map((numberingSystem) => new Intl.NumberFormat("en", { numberingSystem }))
+  .filter(({ format }) => /^\p{Nd}$/u.test(format(1)));
+
+/** Every way to cut text into `count` pieces of one or two characters and a rest. */
+function cuts(text, count) {
+  if (count === 1) return [[text]];
+  return [1, 2].flatMap((at) => cuts(text.slice(at), count - 1).map((rest) => [text.slice(0, at), ...rest]));
+}
+
 export const dateProperties = {
   "dates round-trip in every token": fc.property(
     layouts,
@@ -81,6 +91,28 @@ export const dateProperties = {
       const date = parse("date", text);
       assert.deepEqual(parse("date", text, "YYYY[-]MM[-]DD"), date);
       if (date) assert.ok(text.includes(date.toISOString().slice(0, 10)));
+    },
+  ),
+
+  "dates read the same in the digits of every script": fc.property(
+    dates("1000-01-01", "9999-12-31"),
+    fc.constantFrom(...DECIMAL_SYSTEMS),
+    (date, { format }) => {
+      const day = date.toISOString().slice(0, 10);
+      assert.deepEqual(parse("date", day.replace(/\d/g, format)), new Date(day));
+    },
+  ),
+
+  "dates: every split of adjacent tokens is tried": fc.property(
+    fc.constantFrom(...["MD", "DM", "DH", "MDH", "DMH", "HMD", "HDM"].map((layout) => [...layout])),
+    fc.stringMatching(/^[0-3]{2,6}$/),
+    (tokens, digits) => {
+      // With a separator at each cut, the text has one reading at most.
+      const readings = cuts(digits, tokens.length).map((pieces) => parse("date", pieces.join("/"), tokens.join("/")));
+      const [first, second] = new Set(readings.filter(Boolean).map(Number));
+      const v = new Validator();
+      const found = v.date("k", digits, tokens.join(""))?.getTime() ?? v.issues[0].code;
+      assert.equal(found, second === undefined ? (first ?? "date") : "ambiguousDate");
     },
   ),
 

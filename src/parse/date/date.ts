@@ -1,21 +1,26 @@
 import { timeOf } from "../../base/kind.js";
 import { misuse } from "../../base/misuse.js";
-import type { Message, MessageOptions } from "../../messages/types.js";
+import type { Message } from "../../messages/types.js";
+import { hasMixedDigits } from "../digits.js";
 import { Failure, type Parsed } from "../failure.js";
 import { readText } from "../input.js";
 import { fold } from "./fold.js";
 import { ISO_DAY, readIsoDay, readRfc3339 } from "./iso.js";
 import { tokensOf } from "./layout.js";
-import { wallTimeOf } from "./parts.js";
+import { type DateOptions, type Settings, settingsOf } from "./options.js";
+import { hasTime, wallTimeOf } from "./parts.js";
 import { splitsOf } from "./split.js";
+import type { Parts } from "./token.js";
+import { type ClockChange, instantOf, instantOfDay } from "./zone.js";
 
 /** A date layout such as `DD/MM/YYYY` or Go's `02/01/2006`, or a list of which any may match. */
 export type DateLayout = string | readonly string[];
 
-/** The options of `date`. */
-export interface DateOptions extends MessageOptions {}
+export type { DateOptions };
 
 export const ISO_LAYOUT = "YYYY-MM-DD";
+
+const SPACE_BEFORE_OFFSET = / (?=\d\d:\d\d$)/;
 
 function isValidDate(value: unknown): value is Date {
   return typeof value === "object" && !Number.isNaN(timeOf(value));
@@ -27,7 +32,16 @@ function listOf(layout: DateLayout): string[] {
   return misuse('a date layout must be text such as "DD/MM/YYYY", a list of such texts, or undefined');
 }
 
-function parseInLayouts(value: unknown, layouts: readonly string[]): Parsed<Date> {
+/** The instant that one reading of a text names, or nothing where there is no such day or time. */
+function locate(parts: Parts, { zone, disambiguation }: Settings): number | ClockChange | undefined {
+  const wallTime = wallTimeOf(parts);
+  if (wallTime === undefined) return undefined;
+  if (parts.offset !== undefined) return wallTime - parts.offset;
+  if (!zone) return wallTime;
+  return hasTime(parts) ? instantOf(wallTime, zone, disambiguation) : instantOfDay(wallTime, zone, disambiguation);
+}
+
+function parseInLayouts(value: unknown, layouts: readonly string[], settings: Settings): Parsed<Date> {
   // Before the value is looked at, so that a programmer's mistake shows at once.
   const compiled = layouts.map(tokensOf);
 
@@ -35,26 +49,25 @@ function parseInLayouts(value: unknown, layouts: readonly string[]): Parsed<Date
   const text = readText(value, "date");
   if (text instanceof Failure && text.code === "date") return new Failure("date", { layouts });
   if (typeof text !== "string") return text;
+  if (hasMixedDigits(text)) return new Failure("date", { layouts });
 
   const folded = fold(text);
-  const instants = new Set<number>();
-  for (const parts of compiled.flatMap((tokens) => splitsOf(folded, tokens))) {
-    const wallTime = wallTimeOf(parts);
-    if (wallTime !== undefined) instants.add(wallTime - (parts.offset ?? 0));
-  }
-  if (instants.size > 1) return new Failure("ambiguousDate", { layouts });
-  const [instant] = instants;
-  return instant === undefined ? new Failure("date", { layouts }) : new Date(instant);
+  const readings = compiled.flatMap((tokens) => splitsOf(folded, tokens, settings.language));
+  const [found, ...others] = readings.flatMap((parts) => locate(parts, settings) ?? []);
+  if (found === undefined) return new Failure("date", { layouts });
+  if (others.some((other) => other !== found)) return new Failure("ambiguousDate", { layouts });
+  return typeof found === "number" ? new Date(found) : new Failure(found, { timeZone: settings.timeZone });
 }
 
-export function parseDate(value: unknown, given?: DateLayout, _options?: Message | DateOptions): Parsed<Date> {
+export function parseDate(value: unknown, given?: DateLayout, options?: Message | DateOptions): Parsed<Date> {
   const layout = given ?? ISO_LAYOUT;
+  const settings = settingsOf(options);
   // A fast path: nearly every date that is checked, and the benchmark's, is plain text in the default layout.
-  if (layout === ISO_LAYOUT && typeof value === "string" && ISO_DAY.test(value)) {
+  if (layout === ISO_LAYOUT && !settings.zone && typeof value === "string" && ISO_DAY.test(value)) {
     const start = readIsoDay(value);
     return start === undefined ? new Failure("date", { layouts: [layout] }) : new Date(start);
   }
-  return parseInLayouts(value, listOf(layout));
+  return parseInLayouts(value, listOf(layout), settings);
 }
 
 export function parseDateTime(value: unknown): Parsed<Date> {
@@ -62,5 +75,8 @@ export function parseDateTime(value: unknown): Parsed<Date> {
   const text = readText(value, "dateTime");
   if (typeof text !== "string") return text;
   const instant = readRfc3339(text);
-  return instant === undefined ? new Failure("dateTime") : new Date(instant);
+  if (instant !== undefined) return new Date(instant);
+  // A query string reads `+` as a space.
+  const withPlus = text.replace(SPACE_BEFORE_OFFSET, "+");
+  return new Failure(readRfc3339(withPlus) === undefined ? "dateTime" : "dateTimePlus");
 }

@@ -1,7 +1,20 @@
-// Browsers put a narrow no-break space before "PM".
-const SPACES = /[ \xa0\u202f]/g;
+import { asciiDigits } from "../digits.js";
 
-/** The form in which text is compared with a layout. */
+// Of any kind: browsers put a narrow no-break space before "PM".
+const SPACES = /\p{Zs}+/gu;
+const APOSTROPHES = /[’ʼ]/g;
+
+// Turkish capitals keep the dot of `i`. Greek ones drop their accents, and may gain a diaeresis.
+const DOTTED_I = /I\u0307/g;
+const ACCENTED_GREEK = /(?<letter>[Α-Ω])\p{M}+/gu;
+
+/** The form in which text is compared with a layout: one case, ASCII digits and single spaces. */
 export function fold(text: string): string {
-  return text.toUpperCase().replace(SPACES, " ");
+  return asciiDigits(text)
+    .normalize("NFD")
+    .toUpperCase()
+    .replace(DOTTED_I, "I")
+    .replace(ACCENTED_GREEK, "$<letter>")
+    .replace(SPACES, " ")
+    .replace(APOSTROPHES, "'");
 }

@@ -1,20 +1,53 @@
 import { cached } from "../../base/cache.js";
 import { misuse } from "../../base/misuse.js";
 import { fold } from "./fold.js";
-import { ANY_FRACTION, GO_STYLE, styleOf } from "./styles.js";
-import { anyOf, type Token } from "./token.js";
+import { refuseSlips, refuseUnknown } from "./slips.js";
+import { ANY_FRACTION, ANY_ZONE_NAME, GO_STYLE, type Style, styleOf, UTC_NAME } from "./styles.js";
+import { anyOf, type Token, type Written } from "./token.js";
+
+/** The tokens as they are written, and the literal text after the last. */
+function scan(layout: string, style: Style): { written: Written[]; tail: string } {
+  const written: Written[] = [];
+  let literal = "";
+  for (const match of layout.matchAll(style.pieces)) {
+    const { name, quoted } = match.groups ?? {};
+    if (name === undefined) {
+      literal += quoted ?? match[0];
+      continue;
+    }
+    written.push({ before: literal, name, token: style.tokenFor(name) ?? refuseUnknown(name, layout) });
+    literal = "";
+  }
+  return { written, tail: literal };
+}
+
+function literalTokens(text: string): Token[] {
+  return text ? [{ pattern: anyOf([fold(text)]) }] : [];
+}
+
+/** In Go, two tokens depend on the rest of the layout. */
+function withGoRules(tokens: readonly Token[]): Token[] {
+  const hasFraction = tokens.some((token) => token.part === "millisecond");
+  const hasNumericOffset = tokens.some((token) => token.part === "offset" && token !== UTC_NAME);
+  return tokens.flatMap((token) => {
+    if (token.part === "second" && !hasFraction) return [token, ANY_FRACTION];
+    return token === UTC_NAME && hasNumericOffset ? ANY_ZONE_NAME : token;
+  });
+}
 
 function compile(layout: string): Token[] {
   const style = styleOf(layout);
-  const tokens = [...layout.matchAll(style.pieces)].map((match): Token => {
-    const { name, quoted } = match.groups ?? {};
-    if (name === undefined) return { pattern: anyOf([fold(quoted ?? match[0])]) };
-    return style.tokenFor(name) ?? misuse(`unknown token "${name}" in the date layout "${layout}"`);
+  const { written, tail } = scan(layout, style);
+  if (written.length === 0) misuse(`unknown date layout "${layout}"`);
+  refuseSlips(written, style, layout);
+
+  const tokens = written.flatMap(({ before, token }) => {
+    // AM or PM takes the space before it, if there is one.
+    const literal = token.part === "half" ? fold(before).replace(/ $/, "") : before;
+    return [...literalTokens(literal), token];
   });
-  if (!tokens.some((token) => token.part)) misuse(`unknown date layout "${layout}"`);
-  if (style !== GO_STYLE || tokens.some((token) => token.part === "millisecond")) return tokens;
-  // Go reads a fraction after the seconds even where the layout shows none.
-  return tokens.flatMap((token) => (token.part === "second" ? [token, ANY_FRACTION] : [token]));
+  tokens.push(...literalTokens(tail));
+  return style === GO_STYLE ? withGoRules(tokens) : tokens;
 }
 
 /** Throws `TypeError` on a faulty layout. */

@@ -20,6 +20,10 @@ function clockOf({ hour = 0, minute = 0, second = 0, half }: Parts): number | un
   return timeOfDay(hourOf24, minute, second);
 }
 
+export function hasTime({ hour, minute, second, millisecond, half }: Parts): boolean {
+  return (hour ?? minute ?? second ?? millisecond ?? half) !== undefined;
+}
+
 /** What the calendar and clock show, in milliseconds as if they stood in UTC, if there is such a day and time. */
 export function wallTimeOf(parts: Parts): number | undefined {
   const day = dayOf(parts);

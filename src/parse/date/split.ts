@@ -1,4 +1,5 @@
-import type { Parts, Token } from "./token.js";
+import type { Language } from "./names.js";
+import type { Filler, Parts, PartToken, Token } from "./token.js";
 
 /** One way to read the start of a text. */
 interface Split {
@@ -22,7 +23,7 @@ function piecesOf(text: string, pattern: RegExp): string[] {
 }
 
 /** Each way in which a split can go on through one more token. */
-function advance({ parts, rest }: Split, token: Token): Split[] {
+function advance({ parts, rest }: Split, token: PartToken | Filler): Split[] {
   const splits: Split[] = [];
   for (const piece of piecesOf(rest, token.pattern)) {
     const after = rest.slice(piece.length);
@@ -48,8 +49,11 @@ function distinct(splits: Split[]): Split[] {
 }
 
 /** Every way to share folded text out among the tokens: `YYYYMD` reads `2024111` as 1 November and as 11 January. */
-export function splitsOf(text: string, tokens: readonly Token[]): Parts[] {
+export function splitsOf(text: string, tokens: readonly Token[], language: Language): Parts[] {
   let splits: Split[] = [{ parts: {}, rest: text }];
-  for (const token of tokens) splits = distinct(splits.flatMap((split) => advance(split, token)));
+  for (const token of tokens) {
+    const inLanguage = "width" in token ? language[token.width][token.part] : token;
+    splits = distinct(splits.flatMap((split) => advance(split, inLanguage)));
+  }
   return splits.filter((split) => split.rest === "").map((split) => split.parts);
 }

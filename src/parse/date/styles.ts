@@ -1,5 +1,4 @@
 import { readFraction, readOffset } from "./calendar.js";
-import { LONG_MONTH, LONG_WEEKDAY, SHORT_MONTH, SHORT_WEEKDAY } from "./names.js";
 import type { Part, PartToken, Token } from "./token.js";
 
 /** A way to write layouts. */
@@ -7,6 +6,9 @@ export interface Style {
   /** Matches each piece of a layout in turn: a token's `name`, `quoted` text, or one literal character. */
   pieces: RegExp;
   tokenFor(name: string): Token | undefined;
+  /** The names of the two tokens that are easily taken for each other. */
+  month: string;
+  minute: string;
 }
 
 const ONE_OR_TWO_DIGITS = /^\d\d?/;
@@ -39,20 +41,30 @@ function readShortYear(piece: string): number[] {
 
 const YEAR = numeric("year", /^\d{4}/);
 const SHORT_YEAR: PartToken = { pattern: TWO_DIGITS, part: "year", read: readShortYear };
-const HALF: PartToken = { pattern: /^[AP]M/, part: "half", read: (piece) => [piece.includes("P") ? 12 : 0] };
+const HALF: PartToken = {
+  pattern: /^ ?[AP](?:M|\. ?M\.?)/,
+  part: "half",
+  read: (piece) => [piece.includes("P") ? 12 : 0],
+};
 export const ANY_FRACTION: PartToken = fraction(/^(?:[.,]\d+)?/);
+
+/** Go's `MST` on its own. Other names are ambiguous: IST is India, Ireland and Israel. */
+export const UTC_NAME: PartToken = offset(/^(?:UTC|GMT)/);
+
+/** Go's `MST` beside a numeric offset: `CET`, `GMT+3`, or `+0545` for a zone that has no name. */
+export const ANY_ZONE_NAME: Token = { pattern: /^(?:[A-Z]{1,6}(?:[+-]\d\d?)?|[+-]\d\d(?:\d\d)?)/ };
 
 const LETTER_TOKENS = new Map<string, Token>([
   ["YYYY", YEAR],
   ["YY", SHORT_YEAR],
-  ["MMMM", LONG_MONTH],
-  ["MMM", SHORT_MONTH],
+  ["MMMM", { part: "month", width: "long" }],
+  ["MMM", { part: "month", width: "short" }],
   ["MM", numeric("month", TWO_DIGITS)],
   ["M", numeric("month", ONE_OR_TWO_DIGITS)],
   ["DD", numeric("day", TWO_DIGITS)],
   ["D", numeric("day", ONE_OR_TWO_DIGITS)],
-  ["dddd", LONG_WEEKDAY],
-  ["ddd", SHORT_WEEKDAY],
+  ["dddd", { part: "weekday", width: "long" }],
+  ["ddd", { part: "weekday", width: "short" }],
   ["HH", numeric("hour", TWO_DIGITS)],
   ["H", numeric("hour", ONE_OR_TWO_DIGITS)],
   ["hh", hourOf12(TWO_DIGITS)],
@@ -61,21 +73,21 @@ const LETTER_TOKENS = new Map<string, Token>([
   ["ss", numeric("second", TWO_DIGITS)],
   ["SSS", numeric("millisecond", /^\d{3}/)],
   ["A", HALF],
-  ["Z", offset(/^(?:Z|[+-]\d\d:?\d\d)/)],
+  ["Z", offset(/^(?:Z|[+-]\d\d(?::?\d\d)?)/)],
 ]);
 
 const GO_TOKENS = new Map<string, Token>([
   ["2006", YEAR],
   ["06", SHORT_YEAR],
-  ["January", LONG_MONTH],
-  ["Jan", SHORT_MONTH],
+  ["January", { part: "month", width: "long" }],
+  ["Jan", { part: "month", width: "short" }],
   ["01", numeric("month", TWO_DIGITS)],
   ["1", numeric("month", ONE_OR_TWO_DIGITS)],
   ["02", numeric("day", TWO_DIGITS)],
   ["2", numeric("day", ONE_OR_TWO_DIGITS)],
   ["_2", numeric("day", /^ ?\d\d?/)],
-  ["Monday", LONG_WEEKDAY],
-  ["Mon", SHORT_WEEKDAY],
+  ["Monday", { part: "weekday", width: "long" }],
+  ["Mon", { part: "weekday", width: "short" }],
   ["15", numeric("hour", ONE_OR_TWO_DIGITS)],
   ["03", hourOf12(TWO_DIGITS)],
   ["3", hourOf12(ONE_OR_TWO_DIGITS)],
@@ -95,8 +107,7 @@ const GO_TOKENS = new Map<string, Token>([
   ["Z070000", offset(/^(?:Z|[+-]\d{6})/)],
   ["Z07:00", offset(/^(?:Z|[+-]\d\d:\d\d)/)],
   ["Z07:00:00", offset(/^(?:Z|[+-]\d\d:\d\d:\d\d)/)],
-  // Other abbreviations are ambiguous: IST is India, Ireland and Israel.
-  ["MST", offset(/^(?:UTC|GMT)/)],
+  ["MST", UTC_NAME],
 ]);
 
 /** Go's `.000` takes as many digits as it has zeros, and `.999` any number or none. */
@@ -120,14 +131,21 @@ const GO_NAMES = [
 const LETTER_STYLE: Style = {
   pieces: /(?<name>(?<letter>[A-SU-Za-z])\k<letter>*)|\[(?<quoted>[^\]]*)\]|./gs,
   tokenFor: (name) => LETTER_TOKENS.get(name),
+  month: "MM",
+  minute: "mm",
 };
 
 /** `02/01/2006`: a name is a piece of Go's reference time. */
 export const GO_STYLE: Style = {
   pieces: new RegExp(`(?<name>${GO_NAMES.join("|")})|.`, "gs"),
   tokenFor: (name) => GO_TOKENS.get(name) ?? goFraction(name),
+  month: "01",
+  minute: "04",
 };
 
+/** A layout is Go's if it has a digit, or no words but Go's, as `January` has. */
 export function styleOf(layout: string): Style {
-  return /\d/.test(layout) ? GO_STYLE : LETTER_STYLE;
+  const words = layout.match(/[A-Za-z]+/g) ?? [];
+  const isGo = /\d/.test(layout) || words.every((word) => GO_TOKENS.has(word));
+  return isGo ? GO_STYLE : LETTER_STYLE;
 }

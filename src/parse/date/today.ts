@@ -1,4 +1,4 @@
-import { firstInstant, zoneOf } from "./zone.js";
+import { firstInstantFrom, zoneOf } from "./zone.js";
 
 /**
  * The first instant of the current day in a zone, UTC by default: what `date` gives for today's date under the same
@@ -8,7 +8,7 @@ export function today(timeZone?: string): Date {
   const now = Date.now();
   if (timeZone === undefined) return new Date(midnightBefore(now));
   const zone = zoneOf(timeZone);
-  return new Date(firstInstant(zone, midnightBefore(now + zone(now))));
+  return new Date(firstInstantFrom(midnightBefore(now + zone(now)), zone));
 }
 
 function midnightBefore(time: number): number {

@@ -23,7 +23,7 @@ export interface PartToken {
   /** Matches the longest piece that it can at the start of folded text. */
   pattern: RegExp;
   part: Part;
-  /** Every value that the piece can mean: none where it is out of range. */
+  /** Every value that the piece can mean: none where it is out of range, two for a name that fits two months. */
   read(piece: string): readonly number[];
 }
 
@@ -33,7 +33,23 @@ export interface Filler {
   part?: undefined;
 }
 
-export type Token = PartToken | Filler;
+export type Width = "long" | "short";
+
+/** A month or a weekday by name. The language in use has the `PartToken` for it. */
+export interface NameToken {
+  part: "month" | "weekday";
+  width: Width;
+}
+
+export type Token = PartToken | Filler | NameToken;
+
+/** A token as it stands in a layout. */
+export interface Written {
+  /** The literal text between it and the token before. */
+  before: string;
+  name: string;
+  token: Token;
+}
 
 const PATTERN_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
 

@@ -5,6 +5,11 @@ import { DAY, readOffset } from "./calendar.js";
 /** How many milliseconds a zone's clocks are ahead of UTC at an instant. */
 export type Zone = (instant: number) => number;
 
+/** Which instant to take for a time that the clocks skip or repeat. */
+export type Disambiguation = "earlier" | "later";
+
+export type ClockChange = "timeSkipped" | "timeRepeated";
+
 function offsetFormat(timeZone: string): Intl.DateTimeFormat {
   try {
     return new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
@@ -25,15 +30,42 @@ export function zoneOf(timeZone: unknown): Zone {
   return zones(timeZone);
 }
 
-/** The first instant at which the zone's clocks show `midnight` or later. */
-export function firstInstant(zone: Zone, midnight: number): number {
-  let before = midnight - Math.max(zone(midnight - DAY), zone(midnight + DAY));
-  if (before + zone(before) === midnight) return before;
-  let after = midnight - Math.min(zone(midnight - DAY), zone(midnight + DAY));
-  while (after - before > 1) {
-    const middle = Math.floor((before + after) / 2);
-    if (middle + zone(middle) < midnight) before = middle;
-    else after = middle;
+/** The instants at which a zone's clocks may show a wall time. They differ only where the clocks change near it. */
+function candidatesFor(wallTime: number, zone: Zone): Record<Disambiguation, number> {
+  const before = zone(wallTime - DAY);
+  const after = zone(wallTime + DAY);
+  return { earlier: wallTime - Math.max(before, after), later: wallTime - Math.min(before, after) };
+}
+
+/** The instant at which a zone's clocks show a wall time, or why there is not exactly one. */
+export function instantOf(wallTime: number, zone: Zone, disambiguation?: Disambiguation): number | ClockChange {
+  const candidates = candidatesFor(wallTime, zone);
+  const { earlier, later } = candidates;
+  if (earlier === later) return earlier;
+  const fitsEarlier = earlier + zone(earlier) === wallTime;
+  const fitsLater = later + zone(later) === wallTime;
+  if (fitsEarlier !== fitsLater) return fitsEarlier ? earlier : later;
+  if (disambiguation) return candidates[disambiguation];
+  return fitsEarlier ? "timeRepeated" : "timeSkipped";
+}
+
+/** The first instant at which a zone's clocks show `midnight` or later. */
+export function firstInstantFrom(midnight: number, zone: Zone): number {
+  const hasBegun = (instant: number): boolean => instant + zone(instant) >= midnight;
+  let { earlier, later } = candidatesFor(midnight, zone);
+  if (hasBegun(earlier)) return earlier;
+  // The clocks may jump over midnight from any time before it, and `Intl` does not tell when.
+  while (later - earlier > 1) {
+    const middle = Math.floor((earlier + later) / 2);
+    if (hasBegun(middle)) later = middle;
+    else earlier = middle;
   }
-  return after;
+  return later;
+}
+
+/** The first instant of a day. A zone that has crossed the date line lacks a whole day, which is then a skipped time. */
+export function instantOfDay(midnight: number, zone: Zone, disambiguation?: Disambiguation): number | ClockChange {
+  const first = firstInstantFrom(midnight, zone);
+  const isSameDay = first + zone(first) < midnight + DAY;
+  return isSameDay ? first : instantOf(midnight, zone, disambiguation);
 }

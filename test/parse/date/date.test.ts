@@ -189,3 +189,84 @@ test("splits that meet again are followed once", () => {
 test.each([[[]], [5], [{ timeZone: "UTC" }], [["YYYY", null]], [Symbol.iterator]])("%o is no layout", (faulty) => {
   expect(() => run("date", undefined, faulty)).toThrow(/^fieldtally: a date layout must be text/);
 });
+
+// What people type.
+layout(
+  undefined,
+  {
+    "٢٠٢٥-٠٣-٠٤": "2025-03-04",
+    "２０２５-０３-０４": "2025-03-04",
+    "२०२५-०३-०४": "2025-03-04",
+    " 2025-03-04 ": "2025-03-04",
+    "𞥒𞥐𞥒𞥕-𞥐𞥓-𞥐𞥔": "2025-03-04",
+  },
+  ["2025-03-0٤", "٢٠٢٥-۰۳-۰۴", "²⁰²⁵-⁰³-⁰⁴", "٢٠٢٥-٠٢-٣٠"],
+);
+layout("ddd D MMM YYYY", { "Thurs 4 Sept 2025": "2025-09-04", "tues.  2 \u00a0SEP. 2025": "2025-09-02" }, [
+  "Thu 4 Septe 2025",
+  "Thu 4 September 2025",
+  "Thu 4Sep 2025",
+  "Thu 4\nSep 2025",
+]);
+layout("MMM. D, YYYY", { "Sept. 7, 2025": "2025-09-07" }, ["Sept 7, 2025"]);
+layout("D [of ] MMMM", { "3 of May": "1970-05-03" }, ["3 of May."]);
+for (const name of ["h:mm A", "h:mmA", "3:04 PM", "3:04pm", "h:mm\u202fA"]) {
+  const evening = "1970-01-01T21:30";
+  layout(name, { "9:30pm": evening, "9:30 p.m.": evening, "9:30  P. M.": evening, "9:30a.m": "1970-01-01T09:30" }, [
+    "9:30",
+    "9:30 p",
+    "9:30 p m",
+  ]);
+}
+layout("HH:mmZ", { "09:30+00": "1970-01-01T09:30", "09:30-03": "1970-01-01T12:30" }, [
+  "09:30+0",
+  "09:30+24",
+  "09:30+01:",
+  "09:30+010",
+]);
+layout(
+  "15:04 -0700 MST",
+  {
+    "09:00 +0100 CET": "1970-01-01T08:00",
+    "11:00 +1000 ChST": "1970-01-01T01:00",
+    "06:45 +0545 +0545": "1970-01-01T01:00",
+    "09:00 -0300 -03": "1970-01-01T12:00",
+  },
+  ["09:00 +0100", "09:00 +0100 12", "09:00 CET"],
+);
+layout("15:04 MST-0700", { "09:00 GMT+0100": "1970-01-01T08:00" });
+layout("January", { March: "1970-03-01" }, ["Mar"]);
+layout("Mon, Jan", { "Tue, Mar": "1970-03-01" });
+layout("[January] YYYY", { "January 2025": "2025-01-01" }, ["March 2025"]);
+
+table("dateTime", [], {
+  refuses: {
+    "has a space in place of the + of its offset (in a URL, write + as %2B)": [
+      "2024-01-15T14:30:00 05:30",
+      "2024-01-15 14:30:00.5 00:00",
+    ],
+    // A plus would not mend these.
+    "must be a date and time with an offset (like 2024-01-31T09:30:00Z)": [
+      "2024-02-30T14:30:00 05:30",
+      "2024-01-15 14:30",
+      "2024-01-15T14:30:00 0530",
+      "٢٠٢٤-٠١-١٥T١٤:٣٠:٠٠Z",
+    ],
+  },
+});
+
+test.each([
+  [{ timeZone: "Mars/Olympus" }, 'unknown time zone "Mars/Olympus"'],
+  [{ timeZone: "" }, 'unknown time zone ""'],
+  [{ timeZone: null }, "a time zone must be a name"],
+  [{ timeZone: ["UTC"] }, "a time zone must be a name"],
+  [{ locale: "xx" }, 'unknown locale "xx"'],
+  [{ locale: "de_DE" }, 'unknown locale "de_DE"'],
+  [{ locale: ["de"] }, "a locale must be a name"],
+  [{ disambiguation: "compatible" }, 'disambiguation must be "earlier" or "later"'],
+])("the options %o throw, whatever the value", (options, problem) => {
+  for (const value of [undefined, "2024-01-05", new Date(5)]) {
+    expect(() => run("date", value, undefined, options)).toThrow(TypeError);
+    expect(() => run("date", value, undefined, options)).toThrow(`fieldtally: ${problem}`);
+  }
+});

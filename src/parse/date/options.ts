@@ -1,0 +1,39 @@
+import { misuse } from "../../base/misuse.js";
+import type { Message, MessageOptions } from "../../messages/types.js";
+import { ENGLISH, type Language, languageOf } from "./names.js";
+import { type Disambiguation, type Zone, zoneOf } from "./zone.js";
+
+/** The options of `date`. */
+export interface DateOptions extends MessageOptions {
+  /** The zone, such as `Europe/Madrid`, in which to read text that has no offset. The default is UTC. */
+  timeZone?: string | undefined;
+  /** Which instant to take for a time that the zone's clocks skip or repeat. By default such a time is an error. */
+  disambiguation?: Disambiguation | undefined;
+  /** The language of month and weekday names, such as `de`. The default is English. */
+  locale?: string | undefined;
+}
+
+/** The options, checked and looked up. */
+export interface Settings {
+  language: Language;
+  timeZone?: string | undefined;
+  zone?: Zone | undefined;
+  disambiguation?: Disambiguation | undefined;
+}
+
+const DEFAULTS: Settings = { language: ENGLISH };
+
+/** Throws `TypeError` on a faulty option. */
+export function settingsOf(options: Message | DateOptions | undefined): Settings {
+  if (typeof options !== "object" || options === null) return DEFAULTS;
+  const { timeZone, disambiguation, locale } = options;
+  if (disambiguation !== undefined && disambiguation !== "earlier" && disambiguation !== "later") {
+    misuse('disambiguation must be "earlier" or "later"');
+  }
+  return {
+    language: locale === undefined ? ENGLISH : languageOf(locale),
+    timeZone,
+    zone: timeZone === undefined ? undefined : zoneOf(timeZone),
+    disambiguation,
+  };
+}
