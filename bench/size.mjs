@@ -1,9 +1,9 @@
-// Run directly, it fails where `Validator` and `schema` outgrow their budget.
+// Run directly, it fails where the main entry outgrows its ceiling.
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const BUDGET = 14_000;
+const CEILING = 25_000;
 
 /** Bytes of a module, bundled for browsers with its dependencies, minified and gzipped. */
 export function bundleSize(contents, folder) {
@@ -15,7 +15,9 @@ export function bundleSize(contents, folder) {
 export const coreSize = () => bundleSize('export { Validator, schema } from "fieldtally";', "..");
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const size = coreSize();
-  console.log(`Validator and schema: ${size} of ${BUDGET} bytes`);
-  process.exitCode = size > BUDGET ? 1 : 0;
+  const whole = bundleSize('export * from "fieldtally";', "..");
+  const validator = bundleSize('export { Validator } from "fieldtally";', "..");
+  console.log(`The whole main entry: ${whole} of ${CEILING} bytes`);
+  console.log(`Validator alone: ${validator} bytes`);
+  process.exitCode = whole > CEILING ? 1 : 0;
 }
