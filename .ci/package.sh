@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks the package as users get it: packed, installed outside the checkout, and run on each runtime.
+# Checks the package as users get it: packed, installed outside the checkout, and run on each runtime and tool.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -26,10 +26,23 @@ for file in import.mjs require.cjs; do
   node_modules/.bin/bun "$file"
   DENO_NO_UPDATE_CHECK=1 node_modules/.bin/deno run --allow-read "$file"
 done
-# A bundle for browsers takes other builds of the dependencies.
 "$root/node_modules/.bin/esbuild" import.mjs --bundle --minify --log-level=warning | node
 cp types.mts types.cts
 node_modules/.bin/tsc --strict --declaration --emitDeclarationOnly --module nodenext types.mts types.cts
+
+# Metro and React Native's preset are held at their last versions that run on Node 20.
+consumer tools "$tarball" jest@30 jest-environment-jsdom@30 miniflare@3 \
+  metro@0.83 @react-native/babel-preset@0.81 @babel/runtime@7
+
+node_modules/.bin/jest --env=jsdom --transform='{}' --no-watchman --no-cache jsdom.test.cjs
+
+# Workers are deployed as one bundle, made with these conditions.
+"$root/node_modules/.bin/esbuild" worker.mjs --bundle --format=esm --conditions=workerd,worker --log-level=warning \
+  --outfile=worker.bundle.mjs
+node workerd.mjs
+
+node_modules/.bin/metro build import.mjs --config metro.config.cjs --platform android --out metro.bundle.js
+node metro.bundle.js
 
 consumer git "git+file://$root"
 node import.mjs

@@ -9,11 +9,11 @@ module.exports = async function check(how, { Validator, ValidationError, message
     f("rows").list((row) => row.object((f) => f("qty").integer())),
   ]);
   const { error } = Order.check(form);
-  const request = new Request("http://localhost/", { headers: { "accept-language": "de-AT" } });
   messages.requireValue = "is shared";
   const deepError = deep.validate([{ validate: () => deep.requireField("a", "") }]);
 
   const pairs = [
+    [v.email("k", "ada@Example.com"), "ada@example.com"],
     [v.email("k", "Ada <usär@Bücher.example>"), "usär@xn--bcher-kva.example"],
     [v.domain("k", "xn--r8jz45g.jp").labels, ["例え", "jp"]],
     [["xn--a.com", "xn--abc-.com", "0x7f.1"].map((host) => v.domain("k", host)), [null, null, null]],
@@ -21,11 +21,9 @@ module.exports = async function check(how, { Validator, ValidationError, message
     [v.ip("k", "2001:DB8:0:0:1:0:0:1"), "2001:db8::1:0:0:1"],
     [v.number("k", "1.234,5", { locale: "de" }), 1234.5],
     [v.date("k", "3 Apr 2024", "D MMM YYYY"), "2024-04-03T00:00:00.000Z"],
-    [await error.getResponse().json(), { errors: { "rows[3].qty": ["must be a whole number"] } }],
-    [
-      await http.toResponse(error, request, { locales: { de: locales.de } }).json(),
-      { errors: { "rows[3].qty": ["muss eine ganze Zahl sein"] } },
-    ],
+    [error.errors, { "rows[3].qty": ["must be a whole number"] }],
+    [locales.de.rangeHigher({ min: 1.125 }), "muss mindestens 1,125 sein"],
+    [locales.pickLocale("zh-TW", { "zh-Hans": "Simplified", "zh-Hant": "Traditional" }), "Traditional"],
     [locales.pl.lenLonger({ min: 5 }), "musi mieć co najmniej 5 znaków"],
     [
       [deepError instanceof ValidationError, deepError.message],
@@ -33,8 +31,17 @@ module.exports = async function check(how, { Validator, ValidationError, message
     ],
     [typeof dom.bindForm, "function"],
   ];
+  // jsdom has no fetch classes.
+  if (how !== "jsdom") {
+    const request = new Request("http://localhost/", { headers: { "accept-language": "de-AT" } });
+    const translated = http.toResponse(error, request, { locales: { de: locales.de } });
+    pairs.push(
+      [await error.getResponse().json(), { errors: error.errors }],
+      [await translated.json(), { errors: { "rows[3].qty": ["muss eine ganze Zahl sein"] } }],
+    );
+  }
   for (const [actual, expected] of pairs.map((pair) => pair.map((value) => JSON.stringify(value)))) {
     if (actual !== expected) throw new Error(`expected ${expected}, got ${actual}`);
   }
-  console.log(`${how} works on ${globalThis.navigator?.userAgent ?? process.version}`);
+  return `${how} works on ${globalThis.navigator?.userAgent ?? process.version}`;
 };

@@ -5,4 +5,4 @@ import * as http from "fieldtally/http";
 import * as locales from "fieldtally/locales";
 import check from "./check.cjs";
 
-check("import", core, deep, locales, http, dom);
+check("import", core, deep, locales, http, dom).then(console.log);

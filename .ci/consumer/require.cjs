@@ -1,3 +1,3 @@
 const entries = ["", "/deep", "/locales", "/http", "/dom"].map((entry) => require(`fieldtally${entry}`));
 
-require("./check.cjs")("require", ...entries);
+require("./check.cjs")("require", ...entries).then(console.log);

@@ -1,0 +1,5 @@
+// Metro takes React Native's preset from babel.config.cjs.
+module.exports = {
+  cacheStores: [],
+  resolver: { useWatchman: false, unstable_conditionNames: ["react-native"] },
+};

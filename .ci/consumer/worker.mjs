@@ -1,0 +1,15 @@
+// A Cloudflare Worker, which workerd.mjs runs. Whatever must hold only there, where generated code is forbidden, goes
+// in `fetch`: a throw fails the check.
+import * as core from "fieldtally";
+import * as deep from "fieldtally/deep";
+import * as dom from "fieldtally/dom";
+import * as http from "fieldtally/http";
+import * as locales from "fieldtally/locales";
+import check from "./check.cjs";
+
+export default {
+  async fetch() {
+    const report = await check("a worker", core, deep, locales, http, dom);
+    return new Response(report);
+  },
+};
