@@ -1,5 +1,5 @@
 import { Validator } from "fieldtally";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { run } from "../../support/table.js";
 
 test.each([
@@ -94,4 +94,16 @@ test.each(LOCALES)("what Intl writes in %s reads back, and a name of two months 
       }
     }
   }
+});
+
+test("a name that fits two months is never guessed", () => {
+  // Node 20's locales have no such name, so French `juin` and `juil.` are cut to one.
+  const { formatToParts } = Intl.DateTimeFormat.prototype;
+  const spy = vi.spyOn(Intl.DateTimeFormat.prototype, "formatToParts").mockImplementation(function (date) {
+    return formatToParts.call(this, date).map(({ type, value }) => ({ type, value: value.slice(0, 3) }));
+  });
+  onTestFinished(() => spy.mockRestore());
+  const options = { locale: "fr-x-cut" };
+  expect(run("date", "30 jui 2024", "D MMM YYYY", options).issue.code).toBe("ambiguousDate");
+  expect(run("date", "31 jui 2024", "D MMM YYYY", options).value).toEqual(new Date("2024-07-31"));
 });

@@ -65,6 +65,16 @@ test.each([
   expect(today(timeZone)).toEqual(run("date", day, undefined, { timeZone }).value);
 });
 
+test.each([undefined, "America/New_York", "Asia/Tokyo"])(
+  "today(%s) as a bound takes today and no other day",
+  (timeZone) => {
+    setClock("2025-07-04T12:00Z");
+    const bound = () => today(timeZone);
+    const passes = (day) => new Validator().field("k", day).date(undefined, { timeZone }).min(bound).max(bound).value;
+    expect(["2025-07-03", "2025-07-04", "2025-07-05"].filter(passes)).toEqual(["2025-07-04"]);
+  },
+);
+
 test.each(["Mars/Olympus", 5, null])("today(%o) throws", (timeZone) => {
   expect(() => today(timeZone)).toThrow(/^fieldtally: .*time zone/);
 });
