@@ -1,5 +1,10 @@
-export type { Field, Reader } from "./chain/field.js";
+export type { Field } from "./chain/field.js";
+export type { ListOptions } from "./chain/list.js";
+export type { Reader } from "./chain/reader.js";
+export type { RecordOptions } from "./chain/record.js";
+export { type Rule, rule } from "./chain/rule.js";
 export type { Unwrap } from "./chain/shape.js";
+export type { Nullable } from "./chain/types.js";
 export type { ErrorSource } from "./errors/collect.js";
 export type { Errors, Issue } from "./errors/issue.js";
 export type { Path } from "./errors/path.js";
@@ -12,12 +17,24 @@ export type { ChoiceOptions } from "./parse/choice.js";
 export type { Color } from "./parse/color.js";
 export type { DateOptions } from "./parse/date/date.js";
 export { today } from "./parse/date/today.js";
+export type { DecimalOptions } from "./parse/decimal.js";
 export type { Domain } from "./parse/domain.js";
 export type { EmailAddress, EmailOptions } from "./parse/email.js";
 export type { FileOptions } from "./parse/file.js";
 export type { IpAddress, IpOptions } from "./parse/ip.js";
 export type { NumberOptions } from "./parse/number.js";
 export type { UrlOptions } from "./parse/url.js";
-export { type AsyncSchema, type Infer, type Schema, schema } from "./schema/schema.js";
-export type { ListOptions } from "./source/nested.js";
+export { lazy } from "./schema/lazy.js";
+export { schema } from "./schema/schema.js";
+export type {
+  AsyncRefinedSchema,
+  AsyncSchema,
+  DeclaredSchema,
+  Infer,
+  InferInput,
+  ObjectSchema,
+  RefinedSchema,
+  Schema,
+} from "./schema/types.js";
+export { variant } from "./schema/variant.js";
 export { Validator } from "./validator/validator.js";

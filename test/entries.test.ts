@@ -5,8 +5,11 @@ import { expect, test } from "vitest";
 // Whatever is exported stays for good: add to these lists with care, and never remove from them.
 const EXPORTS = {
   index: [
-    "ValidationError Validator asValidationError messages schema today",
-    "AsyncSchema ChoiceOptions Color DateOptions Domain EmailAddress EmailOptions ErrorSource Errors Field FileOptions Infer IpAddress IpOptions Issue ListOptions Message MessageCode Messages NumberOptions Path Reader Result Schema Unwrap UrlOptions ValidatorOptions",
+    "ValidationError Validator asValidationError lazy messages rule schema today variant",
+    `AsyncRefinedSchema AsyncSchema ChoiceOptions Color DateOptions DecimalOptions DeclaredSchema Domain
+    EmailAddress EmailOptions ErrorSource Errors Field FileOptions Infer InferInput IpAddress IpOptions Issue
+    ListOptions Message MessageCode Messages Nullable NumberOptions ObjectSchema Path Reader RecordOptions
+    RefinedSchema Result Rule Schema Unwrap UrlOptions ValidatorOptions`,
   ],
   deep: [
     `FieldError allowFieldWhen append appendError appendFieldError bracketFieldJoin defaultFieldJoin defaultFieldName

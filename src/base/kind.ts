@@ -39,3 +39,12 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
     return false;
   }
 }
+
+/** `instanceof` for a value from outside, where a hostile proxy would make it throw. */
+export function isInstance<T>(value: unknown, type: abstract new (...args: never[]) => T): value is T {
+  try {
+    return value instanceof type;
+  } catch {
+    return false;
+  }
+}

@@ -12,3 +12,6 @@ export const MAX_ERRORS = 10_000;
 
 /** How many date layouts, and how many number locales, stay compiled. */
 export const MAX_CACHED = 100;
+
+/** The room that errors may take in a reply, in bytes for each error that `maxErrors` allows. */
+export const BYTES_PER_ERROR = 250;

@@ -18,3 +18,7 @@ export function refusePromise(value: unknown, from: string): void {
   value.then(undefined, () => {});
   misuse(`${from} cannot be a promise`);
 }
+
+export function assertFunction(value: unknown, taker: string): void {
+  if (typeof value !== "function") misuse(`${taker} takes a function`);
+}

@@ -1,8 +1,14 @@
-import { isPlainObject } from "../base/kind.js";
+import { isInstance, isPlainObject, kindOf } from "../base/kind.js";
 import { MAX_DEPTH } from "../base/limits.js";
-import { refusePromise } from "../base/misuse.js";
-import type { Issue } from "../errors/issue.js";
-import { Scope } from "../errors/scope.js";
+import { misuse, refusePromise } from "../base/misuse.js";
+import { isDigits, objectOf } from "../base/objects.js";
+import { placeOfPath, type Segment, toSegment } from "../errors/path.js";
+import { holdsIssues, mergeReturned } from "../errors/returned.js";
+import type { Scope } from "../errors/scope.js";
+import type { ValidationError } from "../errors/validation-error.js";
+import type { Validator } from "../validator/validator.js";
+import type { Field } from "./field.js";
+import { isRuleOrSchema } from "./marks.js";
 
 export declare const OUTPUT: unique symbol;
 
@@ -13,7 +19,13 @@ export interface Gives<O> {
 
 type HasMethods<S> = [Extract<S[keyof S], (...args: never[]) => unknown>] extends [never] ? false : true;
 
-/** A shape with every field in it replaced by that field's value. Class instances stay as they are. */
+/** What holds errors is merged, and so is never a value. */
+type Holder = Validator | ValidationError | (Error & { readonly field: string; readonly msg: string });
+
+/** What stands for a returned `R` in a value: `null` for a validator with no errors, as from its `errorOrNil()`. */
+export type Returned<R> = R extends Holder ? (R extends Error ? never : null) : R;
+
+/** A shape with every field in it replaced by that field's value. Instances that have methods stay as they are. */
 export type Unwrap<S> =
   S extends Gives<infer O>
     ? O
@@ -21,44 +33,128 @@ export type Unwrap<S> =
       ? { [K in keyof S]: Unwrap<S[K]> }
       : S extends object
         ? HasMethods<S> extends true
-          ? S
+          ? Returned<S>
           : S extends (...args: never[]) => unknown
             ? S
-            : { [K in keyof S]: Unwrap<S[K]> }
+            : S extends Holder
+              ? never
+              : { [K in keyof S]: Unwrap<S[K]> }
         : S;
 
 type Container = Record<string, unknown>;
 
-/** Fields import this file, so they are known here by their scope and not by their class. */
-function isField(value: unknown): value is { failure: Issue | undefined; value: unknown } {
-  return (value as { scope?: unknown } | undefined)?.scope instanceof Scope;
+interface Copy {
+  readonly container: Container;
+  readonly keys: readonly string[];
+  readonly isInstance: boolean;
 }
 
-// A shape may also hold raw input, so `depth`, `copies` and the `catch` guard against its nesting, cycles and getters.
-function copyOf(shape: unknown, scope: Scope, depth: number, copies?: Map<unknown, unknown>): unknown {
+function hasMethods(instance: object): boolean {
+  for (let level = instance; Object.getPrototypeOf(level); level = Object.getPrototypeOf(level)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
+      if (typeof value === "function" && name !== "constructor") return true;
+    }
+  }
+  return false;
+}
+
+/** A shallow copy of what may hold fields. Raw input may stand in a shape too, so its getters and proxies can throw. */
+function copyOf(shape: object): Copy | undefined {
   try {
-    if (isField(shape)) {
-      scope.failure ??= shape.failure;
-      return shape.value;
+    if (isPlainObject(shape)) {
+      const keys = Object.keys(shape);
+      // Index keys come first.
+      const container = isDigits(keys[0] ?? "") ? objectOf(Object.entries(shape)) : { ...shape };
+      return { container, keys, isInstance: false };
     }
-    const isArray = Array.isArray(shape);
-    if (depth > MAX_DEPTH || !(isArray || isPlainObject(shape))) return shape;
-    if (copies?.has(shape)) return copies.get(shape);
-    const copy = (isArray ? shape.slice() : { ...shape }) as Container;
-    // Most shapes are flat, and need no map.
-    const known = depth ? (copies ?? new Map()).set(shape, copy) : undefined;
-    for (const key in copy) {
-      const item = copy[key];
-      copy[key] = isField(item) && !item.failure ? item.value : copyOf(item, scope, depth + 1, known);
+    if (Array.isArray(shape)) {
+      const container = shape.slice();
+      return { container: container as unknown as Container, keys: Object.keys(container), isInstance: false };
     }
-    return copy;
+    const mayHoldFields = kindOf(shape) === "Object" && Object.values(shape).some((item) => typeof item === "object");
+    if (!mayHoldFields || hasMethods(shape)) return undefined;
+    const container = Object.setPrototypeOf({ ...shape }, Object.getPrototypeOf(shape));
+    return { container, keys: Object.keys(shape), isInstance: true };
   } catch {
-    return shape;
+    return undefined;
   }
 }
 
-/** Copies a shape with its fields replaced by their values. A failed field fails `scope`, even one of another validator. */
-export function unwrap(shape: unknown, scope: Scope): unknown {
+function refuseSchema(): never {
+  return misuse(
+    'a schema or rule in a shape checks nothing: write f("name").object(Schema) or f("name").use(rule), ' +
+      "and to share fields, a function of f",
+  );
+}
+
+/** The copying of one shape. */
+class Unwrapping {
+  /** Raw input may hold cycles and shared objects. Most shapes are flat, and need no map. */
+  private copies: Map<object, unknown> | undefined = undefined;
+  private replaced = 0;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly path: Segment[],
+  ) {}
+
+  /** A failed field fails the scope, even one of another validator. */
+  static valueOfField(field: Field, scope: Scope): unknown {
+    const { value } = field;
+    scope.failure ??= field.failure;
+    return value;
+  }
+
+  unwrap(shape: object): unknown {
+    const known = this.copies?.get(shape);
+    if (known) {
+      if (known !== shape && this.replaced) this.replaced++;
+      return known;
+    }
+    const copy = this.path.length > MAX_DEPTH ? undefined : copyOf(shape);
+    if (!copy || copy.isInstance || "~standard" in copy.container) {
+      if (isRuleOrSchema(shape)) refuseSchema();
+      if (holdsIssues(shape)) return this.merge(shape);
+    }
+    if (!copy) return shape;
+
+    const replacedBefore = this.replaced;
+    this.copies?.set(shape, copy.container);
+    for (const key of copy.keys) this.unwrapItem(shape, copy.container, key);
+    if (!copy.isInstance || this.replaced > replacedBefore) return copy.container;
+    // An instance that holds no field stays the very same object.
+    this.copies?.set(shape, shape);
+    return shape;
+  }
+
+  private unwrapItem(shape: object, container: Container, key: string): void {
+    const item = container[key];
+    if (typeof item !== "object" || item === null) return;
+    if (isInstance(item, this.scope.classes.Field)) {
+      this.replaced++;
+      container[key] = Unwrapping.valueOfField(item, this.scope);
+      return;
+    }
+    this.copies ??= new Map([[shape, container]]);
+    this.path.push(Array.isArray(container) ? toSegment(key) : key);
+    container[key] = this.unwrap(item);
+    this.path.pop();
+  }
+
+  private merge(holder: object): null {
+    this.replaced++;
+    mergeReturned(this.scope, placeOfPath(this.path), holder);
+    return null;
+  }
+}
+
+/**
+ * Copies a shape with its fields replaced by their values. Errors that stand in it are added to `scope`.
+ * @param index Where the shape is that of a list's item.
+ */
+export function unwrap(shape: unknown, scope: Scope, index?: Segment): unknown {
+  if (isInstance(shape, scope.classes.Field)) return Unwrapping.valueOfField(shape, scope);
   refusePromise(shape, "a nested or unawaited value");
-  return copyOf(shape, scope, 0);
+  if (typeof shape !== "object" || shape === null) return shape;
+  return new Unwrapping(scope, index === undefined ? [] : [index]).unwrap(shape);
 }

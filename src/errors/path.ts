@@ -10,35 +10,87 @@ export interface Place {
   readonly path: Path;
 }
 
+/** How a name becomes a place: `placeOfKey`, `placeOfProperty` or `placeOfItem`. */
+export type Locate = (name: Segment) => Place;
+
 export const ROOT: Place = { key: "", path: [] };
 
+// At most 15 digits, so that every index is a safe integer.
+const INDEX = /^(?:0|[1-9]\d{0,14})$/;
+const SEPARATOR = /[.[]/;
+const FIRST_SEGMENT = /[^.[]+|\[[^[\]]*\]/y;
+const LATER_SEGMENT = /\.[^.[]+|\[[^[\]]*\]/y;
+
 export function toSegment(text: string): Segment {
-  // At most 15 digits, so that every index is a safe integer.
-  return /^(?:0|[1-9]\d{0,14})$/.test(text) ? Number(text) : text;
+  return INDEX.test(text) ? Number(text) : text;
+}
+
+/** Whether a name may be a way into an object, such as `a.b` or `a[0]`. */
+export function hasSeparator(name: string): boolean {
+  return SEPARATOR.test(name);
+}
+
+/** Where the `a`, `.a` or `[a]` that begins at `start` ends, if one begins there. */
+export function segmentEnd(key: string, start: number): number | undefined {
+  const pattern = start === 0 ? FIRST_SEGMENT : LATER_SEGMENT;
+  pattern.lastIndex = start;
+  return pattern.test(key) ? pattern.lastIndex : undefined;
+}
+
+/** A segment without its dot or brackets. */
+export function segmentText(key: string, start: number, end: number): string {
+  if (key[start] === "[") return key.slice(start + 1, end - 1);
+  return key.slice(key[start] === "." ? start + 1 : start, end);
+}
+
+/** How many segments a key has; `undefined` where it is not written as a path. */
+export function countSegments(key: string): number | undefined {
+  let count = 0;
+  for (let start = 0; start < key.length; count++) {
+    const end = segmentEnd(key, start);
+    if (end === undefined) return undefined;
+    start = end;
+  }
+  return count;
 }
 
 /** Splits `a.b`, `a[b]` and `a[0].b`; `a[]` gives an empty segment. A key that is not written so is one segment. */
 export function splitKey(key: string): Segment[] {
-  const pieces = /[.[]/.test(key) && key.match(/^[^.[]+|(?!^)\.[^.[]+|\[[^[\]]*\]/gy);
-  if (!pieces || pieces.join("") !== key) return key ? [key] : [];
-  return pieces.map((piece) =>
-    /^[.[]/.test(piece) ? toSegment(piece.slice(1, piece[0] === "[" ? -1 : undefined)) : piece,
-  );
+  if (!hasSeparator(key)) return key ? [key] : [];
+  const path: Segment[] = [];
+  for (let start = 0; start < key.length; ) {
+    const end = segmentEnd(key, start);
+    if (end === undefined) return [key];
+    const text = segmentText(key, start, end);
+    const isLeadingName = start === 0 && key[0] !== "[";
+    path.push(isLeadingName ? text : toSegment(text));
+    start = end;
+  }
+  return path;
 }
 
-/** The place of a key that a programmer wrote, such as `addresses[1].city`. */
-export function placeOfKey(key: string): Place {
-  return { key, path: splitKey(key) };
+/** The place of a key that a programmer wrote, such as `addresses[1].city`. A `[]` in it is no step of the path. */
+export function placeOfKey(key: Segment): Place {
+  if (typeof key === "number") return placeOfItem(key);
+  const path = splitKey(key);
+  return { key, path: path.includes("") ? path.filter((segment) => segment !== "") : path };
 }
 
 /** The place of one property, whatever characters its name has. */
-export function placeOfProperty(name: string): Place {
-  return { key: name, path: name ? [name] : [] };
+export function placeOfProperty(name: Segment): Place {
+  return { key: `${name}`, path: name === "" ? [] : [name] };
 }
 
 /** The place of one item or map entry: `[1]`, `[ada]`. */
 export function placeOfItem(segment: Segment): Place {
   return { key: `[${segment}]`, path: [segment] };
+}
+
+/** The place of a path: `["a", 0, "b"]` has the key `a[0].b`. */
+export function placeOfPath(path: Path): Place {
+  return path
+    .map((segment) => (typeof segment === "number" ? placeOfItem(segment) : placeOfProperty(segment)))
+    .reduce(joinPlaces, ROOT);
 }
 
 export function joinKeys(outer: string, inner: string): string {
@@ -47,4 +99,11 @@ export function joinKeys(outer: string, inner: string): string {
 
 export function joinPlaces(outer: Place, inner: Place): Place {
   return { key: joinKeys(outer.key, inner.key), path: [...outer.path, ...inner.path] };
+}
+
+/** Undoes `joinPlaces`. */
+export function relativeTo(outer: Place, place: Place): Place {
+  const rest = place.key.slice(outer.key.length);
+  const key = outer.key && rest.startsWith(".") ? rest.slice(1) : rest;
+  return { key, path: place.path.slice(outer.path.length) };
 }

@@ -1,14 +1,23 @@
 import type { Errors } from "./issue.js";
 
+const BREAKS_A_LINE = /[\p{Cc}\p{Zl}\p{Zp}]/gu;
+const MARKUP = /[&<>"']/g;
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+
 /** One key's messages as a sentence. */
 export function lineOf(key: string, messages: readonly string[]): string {
   return `${key ? `${key}: ` : ""}${messages.join(", ")}.`;
 }
 
+/** A user's key could otherwise forge a line in a log, or steer a terminal. */
+function escapeControls(line: string): string {
+  return line.replace(BREAKS_A_LINE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 function linesOf(errors: Errors): string[] {
   return Object.keys(errors)
     .sort()
-    .map((key) => lineOf(key, errors[key] as string[]));
+    .map((key) => escapeControls(lineOf(key, errors[key] as string[])));
 }
 
 export function renderText(errors: Errors): string {
@@ -16,9 +25,6 @@ export function renderText(errors: Errors): string {
 }
 
 export function renderHtml(errors: Errors): string {
-  const entities: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "#39" };
-  const items = linesOf(errors)
-    .map((line) => `<li>${line.replace(/[&<>"']/g, (char) => `&${entities[char]};`)}</li>`)
-    .join("");
-  return items && `<ul>${items}</ul>`;
+  const items = linesOf(errors).map((line) => `<li>${line.replace(MARKUP, (char) => ENTITIES[char] as string)}</li>`);
+  return items.length ? `<ul>${items.join("")}</ul>` : "";
 }

@@ -1,28 +1,55 @@
 import { type Errors, groupByKey, type Issue } from "./issue.js";
+import type { Scope } from "./scope.js";
 import { ValidationError } from "./validation-error.js";
 
 /** A result with errors. */
-export class Failed {
+interface Failed {
   /** Tells this from a result with a value. */
-  readonly ok = false;
+  readonly ok: false;
   /** Messages by key. */
   readonly errors: Errors;
   /** The same errors in order, with paths, codes and params. */
   readonly issues: readonly Issue[];
-  #error: ValidationError | undefined;
-
-  /** @internal */
-  constructor(issues: readonly Issue[]) {
-    this.errors = groupByKey(issues);
-    this.issues = issues.slice();
-  }
-
   /** The errors to throw. It is made when first read, since its stack trace costs more than most validations. */
-  get error(): ValidationError {
-    this.#error ??= new ValidationError(this.issues);
-    return this.#error;
-  }
+  readonly error: ValidationError;
 }
 
 /** The typed value, or every error. */
 export type Result<T> = { ok: true; value: T } | Pick<Failed, keyof Failed>;
+
+const thrown = /* @__PURE__ */ new WeakMap<Failed, ValidationError>();
+
+const LAZY_ERROR: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Failed): ValidationError {
+    const error = thrown.get(this) ?? new ValidationError(this.issues);
+    thrown.set(this, error);
+    return error;
+  },
+};
+
+class FailedResult implements Failed {
+  readonly ok = false;
+  readonly errors: Errors;
+  readonly issues: readonly Issue[];
+  declare readonly error: ValidationError;
+
+  constructor(issues: readonly Issue[]) {
+    this.errors = groupByKey(issues);
+    this.issues = issues.slice();
+    // An own property, so that `{ ...result }` has it, as its type says.
+    Object.defineProperty(this, "error", LAZY_ERROR);
+  }
+
+  /** Without `error`, which would only repeat `errors`. */
+  toJSON(): Omit<Failed, "error"> {
+    return { ok: this.ok, errors: this.errors, issues: this.issues };
+  }
+}
+
+/** The value, unless `scope` has an issue or a field that failed. */
+export function resultOf<T>(scope: Scope, value: T): Result<T> {
+  const issues = scope.issues();
+  if (issues.length) return new FailedResult(issues);
+  return scope.failure ? new FailedResult([scope.failure]) : { ok: true, value };
+}

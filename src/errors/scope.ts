@@ -1,72 +1,137 @@
 import { MAX_DEPTH } from "../base/limits.js";
+import type { Field } from "../chain/field.js";
 import type { Custom } from "../messages/types.js";
 import type { Failure } from "../parse/failure.js";
-import { copyIssue, type Issue } from "./issue.js";
-import { joinPlaces, type Place, placeOfItem, placeOfKey, placeOfProperty, ROOT, type Segment } from "./path.js";
+import type { Validator } from "../validator/validator.js";
+import { copyIssue, type Errors, groupByKey, type Issue } from "./issue.js";
+import { IssueList } from "./issue-list.js";
+import { joinKeys, joinPlaces, type Locate, type Place, placeOfKey, ROOT, relativeTo, type Segment } from "./path.js";
 import type { Tally } from "./tally.js";
+
+/** The classes that nested functions are handed. They come from above, since both import the code that nests. */
+export interface Classes {
+  readonly Field: typeof Field;
+  readonly Validator: typeof Validator;
+}
 
 /** One object or list within the input. Its key and path are built only when an error needs them. */
 export class Scope {
-  private depth: number;
   /** The issue of the first field that failed. `pop` leaves it alone, since that field still has no value. */
   failure: Issue | undefined = undefined;
-  private readonly start: number;
-  private known: Place | undefined = undefined;
+  /** How many objects and lists lie between the input and this scope's fields. */
+  depth: number;
+  /** Whether something inside was too deep. Nothing more is then entered, or a cycle could take exponential time. */
+  holdsTooDeep = false;
+  private readonly totalAtStart: number;
+  private knownPlace: Place | undefined = undefined;
+  private hasValidator = false;
+  /** What a nested validator sees: its own issues, even those for which the tally had no room. */
+  private own: IssueList | undefined = undefined;
 
-  /**
-   * @param open Makes the validator of a nested scope. It is passed down, since fields cannot import their maker.
-   * @param compound Whether `name` is a key to split, such as `a.b`, or one property's own name.
-   */
   constructor(
     readonly tally: Tally,
-    readonly open: (scope: Scope) => unknown,
+    readonly classes: Classes,
     readonly parent?: Scope,
+    private readonly locate: Locate = placeOfKey,
     private readonly name: Segment = "",
-    private readonly compound = false,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
-    this.start = tally.issues.length;
+    this.totalAtStart = tally.total;
   }
 
   get place(): Place {
-    this.known ??= this.parent?.locate(this.name, this.compound) ?? ROOT;
-    return this.known;
+    this.knownPlace ??= this.parent?.placeOf(this.locate(this.name)) ?? ROOT;
+    return this.knownPlace;
   }
 
-  /** The scope of a nested object or list, unless that would be too deep. */
-  enter(name: Segment, compound: boolean): Scope | undefined {
-    if (this.depth < MAX_DEPTH) return new Scope(this.tally, this.open, this, name, compound);
-    // All that holds it counts as too deep from now on, or a cycle that branches would take exponential time.
-    for (let outer: Scope = this; outer.parent; outer = outer.parent) outer.depth = MAX_DEPTH;
-    return undefined;
+  /** The place in the whole input of a place in this scope. */
+  placeOf(relative: Place): Place {
+    return this.parent ? joinPlaces(this.place, relative) : relative;
   }
 
-  report(name: Segment, compound: boolean, failure: Failure, custom?: Custom): Issue {
-    return this.tally.report(this.locate(name, compound), failure, custom);
+  field(locate: Locate, name: Segment, input: unknown): Field {
+    return new this.classes.Field(this, locate, name, input);
   }
 
-  /** The place of something in this scope. */
-  locate(name: Segment, compound: boolean): Place {
-    const place = typeof name === "number" ? placeOfItem(name) : compound ? placeOfKey(name) : placeOfProperty(name);
-    return this.parent ? joinPlaces(this.place, place) : place;
+  /** A validator with keys relative to this scope. It sees the issues that are added from now on. */
+  validator(): Validator {
+    this.hasValidator = true;
+    return new this.classes.Validator(this);
   }
 
-  /** Any issue that makes this scope fail. */
+  canEnter(): boolean {
+    return this.depth < MAX_DEPTH && !this.holdsTooDeep;
+  }
+
+  /** The scope of a nested object or list. */
+  enter(locate: Locate, name: Segment): Scope {
+    return new Scope(this.tally, this.classes, this, locate, name);
+  }
+
+  /** Stops all further nesting in the top-level field that holds this scope. */
+  markTooDeep(): void {
+    for (let scope: Scope = this; scope.parent; scope = scope.parent) scope.holdsTooDeep = true;
+  }
+
+  report(relative: Place, failure: Failure, custom?: Custom): Issue {
+    return this.add(this.tally.describe(this.placeOf(relative), failure, custom));
+  }
+
+  /** Adds issues of another validator under a place in this scope, and gives the first. */
+  merge(relative: Place, issues: readonly Issue[]): Issue | undefined {
+    const prefix = this.placeOf(relative);
+    let first: Issue | undefined;
+    for (const issue of issues) {
+      const added = this.add(copyIssue(issue, joinPlaces(prefix, issue)));
+      first ??= added;
+    }
+    return first;
+  }
+
+  add(issue: Issue): Issue {
+    const kept = this.tally.add(issue);
+    for (let scope: Scope = this; scope.parent; scope = scope.parent) {
+      // Further out, one dropped issue is enough to show that something failed.
+      if (!scope.hasValidator || (!kept && scope !== this && scope.own?.count)) continue;
+      scope.own ??= new IssueList();
+      scope.own.add(issue);
+    }
+    return issue;
+  }
+
+  /** Any issue that makes this scope fail. An outer validator may have added it. */
   reason(): Issue | undefined {
-    const { issues, full } = this.tally;
-    return this.failure ?? (issues.length > this.start || full ? issues.at(-1) : undefined);
+    const { total, latest } = this.tally;
+    return this.failure ?? this.own?.issues[0] ?? (total > this.totalAtStart ? latest : undefined);
+  }
+
+  hasIssues(): boolean {
+    if (!this.parent) return this.tally.list.count > 0;
+    return this.own ? this.own.count > 0 : this.failure !== undefined;
   }
 
   /** The issues in this scope, with keys relative to it. */
   issues(): readonly Issue[] {
-    const { issues } = this.tally;
-    if (!this.parent) return issues;
-    const { key, path } = this.place;
-    return issues
-      .slice(this.start)
-      .filter((issue) => path.every((segment, index) => issue.path[index] === segment))
-      .map((issue) =>
-        copyIssue(issue, { key: issue.key.slice(key.length).replace(/^\./, ""), path: issue.path.slice(path.length) }),
-      );
+    if (!this.parent) return this.tally.issues;
+    return this.own?.issues.map((issue) => copyIssue(issue, relativeTo(this.place, issue))) ?? [];
+  }
+
+  errors(): Errors {
+    return this.parent ? groupByKey(this.issues()) : this.tally.list.errors;
+  }
+
+  messagesAt(key: string): readonly string[] {
+    if (!this.parent) return this.tally.list.messagesAt(key);
+    return this.own?.messagesAt(joinKeys(this.place.key, key)) ?? [];
+  }
+
+  /** Removes the issues under a key, here and further out. A scope further in keeps what it has seen. */
+  pop(key: string): readonly Issue[] {
+    if (!this.parent) return this.tally.pop(key);
+    if (!this.own) return [];
+    const fullKey = joinKeys(this.place.key, key);
+    for (let outer = this.parent; outer.parent; outer = outer.parent) outer.own?.pop(fullKey);
+    this.tally.pop(fullKey);
+    return this.own.pop(fullKey);
   }
 }

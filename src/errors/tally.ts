@@ -1,77 +1,113 @@
-import { MAX_ERRORS } from "../base/limits.js";
+import { BYTES_PER_ERROR, MAX_ERRORS } from "../base/limits.js";
 import { assertBound } from "../base/misuse.js";
 import { messages as defaults } from "../messages/defaults.js";
 import type { Custom, Message, Messages } from "../messages/types.js";
 import { messageFor, word } from "../messages/wording.js";
 import { Failure } from "../parse/failure.js";
-import { createIssue, type Errors, groupByKey, type Issue, markCustom, markFilled, messagesAt } from "./issue.js";
+import { createIssue, type Issue, markCustom, markFilled } from "./issue.js";
+import { IssueList } from "./issue-list.js";
 import { type Place, ROOT } from "./path.js";
+import { roughSizeOf, sizeOf } from "./size.js";
 
 /** The options of a `Validator`, and of a schema's `check` and `parse`. */
 export interface ValidatorOptions {
   /** Overrides any of the default messages, for this validator alone. */
   messages?: Partial<Messages> | undefined;
-  /** After this many errors one `tooManyErrors` is added and the rest are dropped. Default: 10,000. */
+  /**
+   * After this many errors one `tooManyErrors` is added and the rest are dropped. Default: 10,000.
+   * The same happens past 2.5 MB of errors, a bound that a larger `maxErrors` raises in proportion.
+   */
   maxErrors?: number | undefined;
 }
 
-/** The one list of issues that a validator shares with its fields and nested validators. */
+// Measuring costs as much as a check, so the first few errors are just taken to be as large as they could be.
+const UNMEASURED_BYTES = 20_000;
+
+/** The issues of one input, within the limits of their number and size. */
 export class Tally {
-  readonly issues: Issue[] = [];
+  readonly list: IssueList = new IssueList();
   readonly messages: Partial<Messages> | undefined;
-  /** Whether `maxErrors` was passed, so that there is no use in checking more. */
+  /** Whether a limit was passed, so that there is no use in checking more. */
   full = false;
-  private readonly max: number;
-  private byKey: Errors | undefined = undefined;
-  private tooDeep = false;
+  /** How many issues there are, with those that were dropped. */
+  total = 0;
+  /** The latest issue, whether or not there was room for it. */
+  latest: Issue | undefined = undefined;
+  hasTooDeep = false;
+  private readonly maxErrors: number;
+  private bytes = 0;
 
   constructor(options: ValidatorOptions | undefined) {
     this.messages = options?.messages;
-    this.max = options?.maxErrors ?? MAX_ERRORS;
-    assertBound(this.max);
+    this.maxErrors = options?.maxErrors ?? MAX_ERRORS;
+    assertBound(this.maxErrors);
   }
 
-  /** Built when first read, and kept current from then on. */
-  get errors(): Errors {
-    this.byKey ??= groupByKey(this.issues);
-    return this.byKey;
+  get issues(): readonly Issue[] {
+    return this.list.issues;
   }
 
-  /** Gives the issue back, whether or not there was room for it. */
-  add(issue: Issue): Issue {
-    // One `tooDeep` says it all, however many branches are too deep.
-    if (this.full || (issue.code === "tooDeep" && this.tooDeep)) return issue;
-    if (issue.code === "tooDeep") this.tooDeep = true;
-    this.full = this.issues.length >= this.max;
-    const added = this.full ? this.describe(ROOT, new Failure("tooManyErrors", { max: this.max })) : issue;
-    this.issues.push(added);
-    if (this.byKey) groupByKey([added], this.byKey);
+  /** Gives whether the issue was kept. */
+  add(issue: Issue): boolean {
+    this.total++;
+    this.latest = issue;
+    if (issue.code === "tooDeep") {
+      // One says it all, however many branches are too deep.
+      if (this.hasTooDeep) return false;
+      this.hasTooDeep = true;
+    }
+    if (this.full) return false;
+
+    if (this.list.count < this.maxErrors && this.reserve(issue)) {
+      this.list.add(issue);
+      return true;
+    }
+    this.full = true;
+    this.total++;
+    this.list.add(this.describe(ROOT, this.overflow()));
+    return false;
+  }
+
+  /** Why no more is kept. Where their size was the limit, fewer than `maxErrors` were. */
+  overflow(): Failure {
+    return new Failure("tooManyErrors", { max: Math.min(this.list.count, Number(this.maxErrors)) });
+  }
+
+  report(place: Place, failure: Failure): Issue {
+    const issue = this.describe(place, failure);
+    this.add(issue);
     return issue;
   }
 
-  report(place: Place, failure: Failure, custom?: Custom): Issue {
-    return this.add(this.describe(place, failure, typeof custom === "object" ? custom?.message : custom));
-  }
-
-  pop(key: string): string[] {
-    const { errors, issues } = this;
-    const messages = messagesAt(errors, key);
-    delete errors[key];
-    // From the end, where a key's issues usually are.
-    for (let index = issues.length, left = messages.length; left && index--; ) {
-      if (issues[index]?.key !== key) continue;
-      const [issue] = issues.splice(index, 1) as [Issue];
+  pop(key: string): readonly Issue[] {
+    const popped = this.list.pop(key);
+    for (const issue of popped) {
       if (issue.code === "tooManyErrors") this.full = false;
-      if (issue.code === "tooDeep") this.tooDeep = false;
-      left--;
+      if (issue.code === "tooDeep") this.hasTooDeep = false;
+      this.bytes -= sizeOf(issue);
     }
-    return messages;
+    this.total -= popped.length;
+    return popped;
   }
 
-  private describe(place: Place, { code, params, argument }: Failure, custom?: Message): Issue {
-    const message = custom || ((messageFor(code, this.messages) ?? messageFor(code, defaults)) as Message);
-    const issue = createIssue(place, code, params, word(message, params, custom ? argument : undefined));
-    if (typeof custom === "string") markFilled(issue, custom, (text) => word(text, params, argument));
-    return custom ? markCustom(issue) : issue;
+  /** Words a failure, without adding it. */
+  describe(place: Place, { code, params, argument }: Failure, custom?: Custom): Issue {
+    const own = typeof custom === "object" ? custom?.message : custom;
+    if (!own) {
+      const message = (messageFor(code, this.messages) ?? messageFor(code, defaults)) as Message;
+      return createIssue(place, code, params, word(message, params));
+    }
+    const issue = createIssue(place, code, params, word(own, params, argument));
+    if (typeof own === "string") markFilled(issue, own, (text) => word(text, params, argument));
+    return markCustom(issue);
+  }
+
+  /** Counts the issue's size, if there is room for it. */
+  private reserve(issue: Issue): boolean {
+    const rough = this.bytes + roughSizeOf(issue);
+    const bytes = rough <= UNMEASURED_BYTES ? rough : this.bytes + sizeOf(issue);
+    if (bytes > BYTES_PER_ERROR * Math.max(Number(this.maxErrors), MAX_ERRORS)) return false;
+    this.bytes = bytes;
+    return true;
   }
 }

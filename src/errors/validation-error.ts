@@ -1,12 +1,16 @@
 import type { Messages } from "../messages/types.js";
 import { ISSUES } from "./collect.js";
 import { copyIssue, type Errors, groupByKey, type Issue, reword } from "./issue.js";
-import { renderHtml, renderText } from "./render.js";
+import { renderText } from "./render.js";
+import { type Sendable, STATUS, sendable } from "./sendable.js";
 
-export const STATUS = 400;
+const SendableError = /* @__PURE__ */ sendable(Error) as Omit<ErrorConstructor, "prototype"> &
+  (new (
+    message: string,
+  ) => Error & Sendable);
 
 /** Every error of one input. Express, Fastify, Koa and Hono answer 400 when it is thrown. */
-export class ValidationError extends Error {
+export class ValidationError extends SendableError {
   /** Messages by key. */
   readonly errors: Errors;
   /** The same errors in order, with paths, codes and params. */
@@ -27,26 +31,6 @@ export class ValidationError extends Error {
     this.issues = issues.map((issue) => copyIssue(issue));
   }
 
-  /** The HTTP status: 400. */
-  code(): number {
-    return STATUS;
-  }
-
-  /** `{ errors: { key: [message] } }`, a copy. */
-  toJSON(): { errors: Errors } {
-    return { errors: groupByKey(this.issues) };
-  }
-
-  /** `toJSON()` as a string. */
-  errorJSON(): string {
-    return JSON.stringify(this);
-  }
-
-  /** The lines of `message` as an escaped `<ul>`. */
-  toHTML(): string {
-    return renderHtml(this.errors);
-  }
-
   /** A new error in other words. Custom messages, and those that `messages` lacks, stay as they are. */
   translate(messages: Partial<Messages> | undefined): ValidationError {
     return new ValidationError(this.issues.map((issue) => reword(issue, messages)));
@@ -56,19 +40,11 @@ export class ValidationError extends Error {
   getResponse(): Response {
     return Response.json(this, { status: STATUS });
   }
-
-  /** @internal */
-  [ISSUES](): readonly Issue[] {
-    return this.issues;
-  }
-
-  static {
-    const { prototype } = ValidationError;
-    prototype.name = "ValidationError";
-    // Fastify sends `String(err.code)`, which would be the method's source text.
-    prototype.code.toString = () => "ERR_VALIDATION";
-  }
 }
+
+ValidationError.prototype.name = "ValidationError";
+// Fastify sends `String(err.code)`, which would be the method's source text.
+ValidationError.prototype.code.toString = () => "ERR_VALIDATION";
 
 export function errorOf(issues: readonly Issue[]): ValidationError | null {
   return issues.length ? new ValidationError(issues) : null;

@@ -1,4 +1,4 @@
-import { STATUS } from "../errors/validation-error.js";
+import { STATUS } from "../errors/sendable.js";
 import { type HandlerOptions, replyTo } from "./reply.js";
 import { staleHeaders } from "./stale.js";
 

@@ -1,6 +1,7 @@
 import type { Issue } from "../errors/issue.js";
 import type { Path } from "../errors/path.js";
-import { STATUS, type ValidationError } from "../errors/validation-error.js";
+import { STATUS } from "../errors/sendable.js";
+import type { ValidationError } from "../errors/validation-error.js";
 
 /** Problem details as in RFC 9457. */
 export interface Problem {

@@ -1,4 +1,5 @@
-import { asValidationError, STATUS } from "../errors/validation-error.js";
+import { STATUS } from "../errors/sendable.js";
+import { asValidationError } from "../errors/validation-error.js";
 import { negotiate } from "../messages/accept-language.js";
 import type { Messages } from "../messages/types.js";
 import { toProblem } from "./problem.js";

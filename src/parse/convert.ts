@@ -1,19 +1,18 @@
 import { kindOf, timeOf } from "../base/kind.js";
-import { misuse, refusePromise } from "../base/misuse.js";
-import { Failure } from "./failure.js";
+import { refusePromise } from "../base/misuse.js";
+import { INVALID } from "./failure.js";
 
 /** Runs a programmer's parser. What it throws is not shown, since that often quotes the input. */
-export function parseConverted<T>(value: T, parse: (value: T) => unknown): unknown {
-  if (typeof parse !== "function") misuse("convert() takes a function");
+export function parseConverted(value: unknown, parse: (value: never) => unknown): unknown {
   let result: unknown;
   try {
-    result = parse(value);
+    result = parse(value as never);
     // `instanceof` also throws here, and not later, on a hostile proxy.
     const isDate = result instanceof Date || kindOf(result) === "Date";
-    if (Number.isNaN(isDate ? timeOf(result) : result)) result = undefined;
+    if (Number.isNaN(isDate ? timeOf(result) : result)) return INVALID;
   } catch {
-    result = undefined;
+    return INVALID;
   }
   refusePromise(result, "the result of convert()");
-  return result === undefined ? new Failure("invalid") : result;
+  return result === undefined ? INVALID : result;
 }

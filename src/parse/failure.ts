@@ -13,6 +13,7 @@ export class Failure {
 }
 
 export const REQUIRED: Failure = /* @__PURE__ */ new Failure("required");
+export const INVALID: Failure = /* @__PURE__ */ new Failure("invalid");
 export const TOO_DEEP: Failure = /* @__PURE__ */ new Failure("tooDeep", { max: MAX_DEPTH });
 
 /** What every parser returns: the value, a failure, or `undefined` for absent input. */

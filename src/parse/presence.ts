@@ -1,33 +1,48 @@
 import { isPlainObject, kindOf, timeOf } from "../base/kind.js";
-import { isAbsent, trim } from "./input.js";
+import { isDigits } from "../base/objects.js";
+import { isAbsent } from "./input.js";
 
 /** Whether a value is its type's zero value, or an empty collection. */
 export function isZero(value: unknown): boolean {
-  if (!value || isAbsent(value)) return true;
+  if (isUnset(value)) return true;
   const kind = kindOf(value);
   if (kind === "Array") return !(value as unknown[]).length;
   if (kind === "Map" || kind === "Set") return !(value as Set<unknown>).size;
   return kind === "Date" ? Number.isNaN(timeOf(value)) : isPlainObject(value) && !Object.keys(value).length;
 }
 
-function isSet(value: unknown, raw: boolean): boolean {
-  return !!value || (raw && (value === 0 || value === false || value === 0n));
+function isUnset(value: unknown): boolean {
+  return !value || isAbsent(value);
 }
 
-function isEmptyObject(value: unknown, raw: boolean): boolean {
+function isUnsetInput(value: unknown): boolean {
+  return isAbsent(value) || Number.isNaN(value);
+}
+
+function isEmptyObject(object: object, isEmptyItem: (item: unknown) => boolean): boolean {
   try {
-    return Array.isArray(value) ? !value.some((item) => isSet(item, raw)) : isZero(value);
+    // `Object.values` skips holes, of which there may be a billion. The first item usually settles it sooner.
+    if (Array.isArray(object)) return isEmptyItem(object[0]) && Object.values(object).every(isEmptyItem);
+    if (!isPlainObject(object)) return isZero(object);
+    // Body parsers give a list as an object with index keys.
+    return Object.keys(object).every((key) => isDigits(key) && isAbsent(object[key]));
   } catch {
     // A getter or proxy threw, so nothing can be had from it.
     return true;
   }
 }
 
-/**
- * What `required` refuses.
- * @param raw Lets `0` and `false` pass as their text does, so that a chain treats JSON and forms alike.
- */
-export function isMissing(value: unknown, raw: boolean): boolean {
-  if (typeof value === "string") return !trim(value);
-  return typeof value === "object" ? isEmptyObject(value, raw) : !isSet(value, raw);
+/** What `required` refuses: a zero value, an empty collection, or a list of only zero values. */
+export function isMissing(value: unknown): boolean {
+  return typeof value === "object" && value !== null ? isEmptyObject(value, isUnset) : isUnset(value);
+}
+
+/** As `isMissing`, but `0` and `false` pass as their text does, so that a chain treats JSON and forms alike. */
+export function isMissingInput(value: unknown): boolean {
+  return typeof value === "object" && value !== null ? isEmptyObject(value, isUnsetInput) : isUnsetInput(value);
+}
+
+/** Whether a client said anything, if only `null` or `""`. An empty file input says nothing. */
+export function wasSent(value: unknown): boolean {
+  return value === null || typeof value === "string" || !isAbsent(value);
 }

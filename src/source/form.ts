@@ -1,66 +1,101 @@
-import { MAX_DEPTH } from "../base/limits.js";
-import { type Segment, splitKey } from "../errors/path.js";
-import { type Failure, TOO_DEEP } from "../parse/failure.js";
+import { isDigits } from "../base/objects.js";
+import { toSegment } from "../errors/path.js";
+import { Failure } from "../parse/failure.js";
+import { APPEND, advance, type Entry, entriesOf, groupRows } from "./entries.js";
 
-export type Source = Record<string, unknown>;
-
-/** Everything that was sent under one name. */
-interface Node {
-  /** Sent as `a`. */
-  values: unknown[];
-  /** Sent as `a[]`. */
-  appended: Node[];
-  /** Sent as `a.b`, `a[b]` or `a[0]`. A map, so that `__proto__` is only a name and `a[999999999]` one entry. */
-  children: Map<Segment, Node>;
+/** One level of a form. */
+export interface Level {
+  /** By name or index: a value that was sent alone, or a `FormPart`. A map, so that `__proto__` is only a name. */
+  readonly children: Map<string, unknown>;
+  /** Whether values were sent as `a` or `a[]`, which makes it a list and no object. */
+  readonly isList: boolean;
+  /** Whether indices stand beside other names, so that it is no list of its rows either. */
+  readonly isMixed?: boolean;
 }
 
-const INDICES = /* @__PURE__ */ new WeakMap<object, number[]>();
+// A part this small is split again sooner than kept: long names would otherwise fill the memory with levels.
+const MAX_UNKEPT_ENTRIES = 8;
 
-/** The index that each item of a form's list was sent with, which deleted rows make differ from its position. */
-export function submittedIndices(list: unknown): readonly number[] | undefined {
-  return INDICES.get(list as object);
-}
+/** Everything that a form sent under one name, where that is more than one plain value. It is nested as it is read. */
+export class FormPart {
+  /** The whole part as JSON would have it, once someone has asked for that. */
+  plain: unknown = undefined;
+  private keepsLevels = false;
+  private level: Level | Failure | undefined = undefined;
 
-function createNode(): Node {
-  return { values: [], appended: [], children: new Map() };
-}
+  constructor(private readonly entries: readonly Entry[]) {}
 
-function childOf(node: Node, segment: Segment): Node {
-  const child = node.children.get(segment) ?? createNode();
-  if (segment === "") node.appended.push(child);
-  else node.children.set(segment, child);
-  return child;
-}
-
-function toObject({ children }: Node): Source {
-  return Object.fromEntries(Array.from(children, ([name, child]) => [name, toValue(child)]));
-}
-
-function toValue(node: Node): unknown {
-  const { values, appended, children } = node;
-  if (values.length === 1 && !appended.length && !children.size) return values[0];
-  const indices = [...children.keys()] as number[];
-  if (indices.some((name) => typeof name !== "number")) {
-    // A name that is both a value and an object gives a list of both: nothing is lost, and no check takes it for either.
-    return values.length || appended.length ? [...values, ...appended.map(toValue), toObject(node)] : toObject(node);
+  isEmpty(): boolean {
+    return this.entries.length === 0;
   }
-  indices.sort((a, b) => a - b);
-  const items = [...indices.map((index) => toValue(children.get(index) as Node)), ...values, ...appended.map(toValue)];
-  if (indices.length) {
-    while (indices.length < items.length) indices.push((indices.at(-1) as number) + 1);
-    INDICES.set(items, indices);
+
+  /** From now on, the parts below stay the same objects from one reading to the next. */
+  keepLevels(): void {
+    this.keepsLevels = true;
   }
-  return items;
+
+  open(): Level | Failure {
+    if (this.level) return this.level;
+    const level = this.split();
+    if (this.keepsLevels || this.entries.length > MAX_UNKEPT_ENTRIES) this.level = level;
+    return level;
+  }
+
+  private split(): Level | Failure {
+    const named = new Map<string, Entry[]>();
+    const bare: unknown[] = [];
+    const appended: Entry[] = [];
+    for (const entry of this.entries) {
+      const { segment } = entry;
+      if (segment === undefined) bare.push(entry.value);
+      else if (segment === APPEND) appended.push(advance(entry));
+      else if (named.has(segment)) named.get(segment)?.push(advance(entry));
+      else named.set(segment, [advance(entry)]);
+    }
+    // Each group makes way for its child, which spares a second map for every row.
+    const children: Map<string, unknown> = named;
+    named.forEach((group, name) => {
+      children.set(name, this.childOf(group));
+    });
+    if (!bare.length && !appended.length) return { children, isList: false };
+
+    const rows = groupRows(appended);
+    if (rows instanceof Failure) return rows;
+    return this.listOf(children, [...bare, ...rows.map((row) => this.childOf(row))]);
+  }
+
+  /** Values without an index follow those that have one. */
+  private listOf(children: Map<string, unknown>, unnumbered: unknown[]): Level {
+    const names = [...children.keys()];
+    const hasNames = !names.every(isDigits);
+    if (hasNames) {
+      // A name that is both a value and an object gives a list of both: nothing is lost, and no check takes it for either.
+      unnumbered.push(this.childOf(this.entries.filter(({ segment }) => typeof segment === "string")));
+      children.clear();
+    }
+    let next = 0;
+    for (const name of children.keys()) {
+      const index = toSegment(name);
+      if (typeof index === "number") next = Math.max(next, index + 1);
+    }
+    for (const value of unnumbered) {
+      while (children.has(`${next}`)) next++;
+      children.set(`${next++}`, value);
+    }
+    return { children, isList: true, isMixed: hasNames && names.some(isDigits) };
+  }
+
+  private childOf(entries: readonly Entry[]): unknown {
+    const first = entries[0] as Entry;
+    if (entries.length === 1 && first.segment === undefined) return first.value;
+    const child = new FormPart(entries);
+    child.keepsLevels = this.keepsLevels;
+    return child;
+  }
 }
 
-/** Nests the entries of `FormData` or `URLSearchParams` into what JSON would have given. */
-export function readForm(entries: Iterable<[string, unknown]>): Source | Failure {
-  const root = createNode();
-  for (const [name, value] of entries) {
-    // The last segment is the value's own name, so it adds no level.
-    const path = splitKey(name);
-    if (path.length > MAX_DEPTH + 1) return TOO_DEEP;
-    path.reduce(childOf, root).values.push(value);
-  }
-  return toObject(root);
+/** `FormData` or `URLSearchParams` as a whole. */
+export function readForm(form: FormData | URLSearchParams): FormPart | Failure {
+  const entries = entriesOf(form.entries());
+  return entries instanceof Failure ? entries : new FormPart(entries);
 }

@@ -34,7 +34,7 @@ import { Accumulator, settle } from "./accumulator.js";
 export class Checks extends Accumulator {
   /** Not the type's zero value: refuses nil, blank text, `0`, `false` and empty collections. */
   required<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
-    return isMissing(value, false) ? settle<never>(this, key, REQUIRED, message) : (value as NonNullable<V>);
+    return isMissing(value) ? settle<never>(this, key, REQUIRED, message) : (value as NonNullable<V>);
   }
 
   /** Was sent: refuses only nil, blank text and an empty file input. For fields where `0` or `false` is an answer. */

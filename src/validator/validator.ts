@@ -1,26 +1,12 @@
-import { Field, type Reader, readerOf } from "../chain/field.js";
+import { Field } from "../chain/field.js";
+import { openInput, type Reader, readerOf } from "../chain/reader.js";
 import { type Unwrap, unwrap } from "../chain/shape.js";
-import type { Issue } from "../errors/issue.js";
-import { Failed, type Result } from "../errors/result.js";
-import { Scope } from "../errors/scope.js";
+import { placeOfKey } from "../errors/path.js";
+import { type Result, resultOf } from "../errors/result.js";
+import { SCOPE } from "../errors/returned.js";
+import { type Classes, Scope } from "../errors/scope.js";
 import { Tally, type ValidatorOptions } from "../errors/tally.js";
-import { Failure } from "../parse/failure.js";
-import { parseRecord } from "../source/nested.js";
-import { SCOPE } from "./accumulator.js";
 import { Checks } from "./checks.js";
-
-declare module "../chain/field.js" {
-  interface Nested {
-    validator: Validator;
-  }
-}
-
-/** The validator of a nested object, which shares its parent's errors and so does not run the constructor. */
-function open(scope: Scope): Validator {
-  const nested = Object.create(Validator.prototype);
-  nested[SCOPE] = scope;
-  return nested;
-}
 
 /**
  * Collects every error of one input.
@@ -32,14 +18,21 @@ function open(scope: Scope): Validator {
  * return v.errorOrNil();
  */
 export class Validator extends Checks {
+  /** @internal */
+  override readonly [SCOPE]: Scope;
+
+  /** @internal A view of an object within the input. */
+  constructor(scope: Scope);
   /** Starts with no errors. Make one for each input. */
-  constructor(options?: ValidatorOptions) {
-    super(new Scope(new Tally(options), open));
+  constructor(options?: ValidatorOptions);
+  constructor(start?: ValidatorOptions | Scope) {
+    super();
+    this[SCOPE] = start instanceof Scope ? start : rootScope(start);
   }
 
   /** Starts a chain of checks on one value. */
   field(key: string, value: unknown): Field {
-    return new Field(this[SCOPE], key, true, value);
+    return this[SCOPE].field(placeOfKey, key, value);
   }
 
   /**
@@ -48,17 +41,21 @@ export class Validator extends Checks {
    */
   from(source: unknown): Reader {
     const scope = this[SCOPE];
-    const record = parseRecord(source) ?? new Failure("object");
-    if (!(record instanceof Failure)) return readerOf(record, scope);
-    const whole: Field = this.field("", source).step(record);
-    return (name) => this.field(name, undefined).end(whole.failure as Issue);
+    const opened = openInput(source, scope);
+    if (opened.source) return readerOf(opened.source, scope);
+    return (name) => scope.field(placeOfKey, name, undefined).end(opened.issue);
   }
 
   /** `shape` with its fields replaced by their values, or every error. */
   result<S>(shape: S): Result<Unwrap<S>> {
-    const { [SCOPE]: scope, issues } = this;
-    if (issues.length) return new Failed(issues);
-    const value = unwrap(shape, scope) as Unwrap<S>;
-    return scope.failure ? new Failed([scope.failure]) : { ok: true, value };
+    const scope = this[SCOPE];
+    return resultOf(scope, unwrap(shape, scope) as Unwrap<S>);
   }
+}
+
+const CLASSES: Classes = { Field, Validator };
+
+/** The scope of a whole input, with no errors yet. */
+export function rootScope(options: ValidatorOptions | undefined): Scope {
+  return new Scope(new Tally(options), CLASSES);
 }

@@ -3,7 +3,19 @@ import { expect, test } from "vitest";
 import { emptyFileInput, same, table } from "../support/table.js";
 
 const nothing = [undefined, null, "", " \n", "\u200b\ufeff", emptyFileInput()];
-const empty = [NaN, new Date(NaN), [], {}, Object.create(null), new Map(), new Set(), ["", null, undefined]];
+const empty = [
+  NaN,
+  new Date(NaN),
+  [],
+  {},
+  Object.create(null),
+  new Map(),
+  new Set(),
+  ["", null, undefined],
+  [" "],
+  [emptyFileInput()],
+  { 0: "", 25: null },
+];
 
 table("required", [], {
   accepts: same(
@@ -13,7 +25,6 @@ table("required", [], {
     1n,
     true,
     new Date(0),
-    [" "],
     [0, 1],
     [null, {}],
     { a: undefined },

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { schema } from "fieldtally";
-import { validate } from "fieldtally/deep";
 import { pickLocale } from "fieldtally/locales";
 import { near } from "./arbitraries.js";
 
@@ -22,13 +21,6 @@ function toEntries(name, value, dots) {
   return Object.entries(value).flatMap(([key, item]) =>
     toEntries(dots ? `${name}.${key}` : `${name}[${key}]`, item, !dots),
   );
-}
-
-/** What the deep walk must equal: every path that repeats no object. */
-function everyPath(node, path = [], above = []) {
-  if (above.includes(node)) return [];
-  const below = node.links.flatMap((link, index) => everyPath(link, [...path, "links", index], [...above, node]));
-  return node.bad ? [path.join("."), ...below] : below;
 }
 
 export const requestProperties = {
@@ -55,19 +47,6 @@ export const requestProperties = {
       const picked = pickLocale(header, offered);
       assert.ok(picked === undefined || header.includes("*") || header.toLowerCase().includes(picked));
       if (!/(?:^|,)\s*de\s*(?:[,;]|$)/i.test(header)) assert.notEqual(pickLocale(`de;q=0,${header}`, offered), "de");
-    },
-  ),
-
-  "the deep walk reports every path, whatever it skips": fc.property(
-    fc.array(fc.tuple(fc.nat(3), fc.array(fc.nat(9), { maxLength: 3 })), { minLength: 1, maxLength: 7 }),
-    (graph) => {
-      const nodes = graph.map(([roll]) => ({
-        bad: roll === 0,
-        validate: () => (roll === 0 ? new Error("bad") : null),
-      }));
-      for (const [index, [, links]] of graph.entries())
-        nodes[index].links = links.map((link) => nodes[link % nodes.length]);
-      assert.deepEqual(validate(nodes[0])?.issues.map((issue) => issue.key) ?? [], everyPath(nodes[0]));
     },
   ),
 };

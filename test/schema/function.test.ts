@@ -68,10 +68,11 @@ test.each([
 });
 
 test("only own properties are read", () => {
-  const Inherited = schema((f) => [f("constructor"), f("__proto__"), f("city"), f("a.toString"), f("list[0].length")]);
+  const Inherited = schema((f) => [f("constructor"), f("__proto__"), f("city"), f("a.toString")]);
   expect(Inherited.parse(Object.assign(Object.create({ city: "Bonn" }), { a: {}, list: ["text"] }))).toEqual(
-    Array(5).fill(undefined),
+    Array(4).fill(undefined),
   );
+  expect(schema((f) => f("list[0].length")).check({ list: ["text"] }).issues).toMatchObject([{ code: "notNested" }]);
 });
 
 test("a getter that throws is that field's error", () => {
@@ -83,7 +84,7 @@ test("a getter that throws is that field's error", () => {
 
 test("a name with dots is an own property first, and else a way in", () => {
   const Dotted = schema((f) => f("a.b").integer());
-  expect([Dotted.parse({ "a.b": 1, a: { b: 2 } }), Dotted.parse({ a: { b: 2 } }), Dotted.parse({ a: 5 })]).toEqual([
+  expect([Dotted.parse({ "a.b": 1, a: { b: 2 } }), Dotted.parse({ a: { b: 2 } }), Dotted.parse({ a: "" })]).toEqual([
     1,
     2,
     undefined,

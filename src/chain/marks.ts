@@ -1,0 +1,39 @@
+import type { Result } from "../errors/result.js";
+import type { ValidatorOptions } from "../errors/tally.js";
+import type { Body, Definition } from "./object.js";
+import type { Step } from "./step.js";
+
+/** Where a rule or schema of this copy of the package keeps its steps. */
+export const STEPS: unique symbol = /* @__PURE__ */ Symbol("steps");
+
+/** Where the schema of an object also keeps what reads its fields. */
+export const BODY: unique symbol = /* @__PURE__ */ Symbol("body");
+
+// These two are registered, so that the rules and schemas of another copy nest too, as between `import` and `require`.
+
+/** Where a function schema keeps its function. */
+export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.schema");
+
+/** Where a rule or declared schema keeps a function that runs it on one value. */
+export const RUN_ALONE: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.rule");
+
+export type RunAlone = (value: unknown, options: ValidatorOptions) => Result<unknown>;
+
+export interface Marked {
+  readonly [STEPS]?: readonly Step[];
+  readonly [BODY]?: Body;
+  readonly [DEFINITION]?: Definition<unknown>;
+  readonly [RUN_ALONE]?: RunAlone;
+}
+
+/** Also true for an async schema, and for an object into which a schema was spread. */
+export function isRuleOrSchema(value: unknown): value is Marked {
+  if (typeof value !== "object" || value === null) return false;
+  try {
+    const standard = (value as { "~standard"?: Record<string, unknown> })["~standard"];
+    return RUN_ALONE in value || (standard?.vendor === "fieldtally" && typeof standard.validate === "function");
+  } catch {
+    // A getter or proxy threw, so it is none of ours.
+    return false;
+  }
+}

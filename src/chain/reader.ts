@@ -1,0 +1,43 @@
+import { isInstance } from "../base/kind.js";
+import type { Issue } from "../errors/issue.js";
+import { hasSeparator, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
+import type { Scope } from "../errors/scope.js";
+import { Failure, INVALID } from "../parse/failure.js";
+import { valueAt } from "../source/lookup.js";
+import { hasName, NOT_AN_OBJECT, parseSource, type Source, valueIn } from "../source/source.js";
+import type { Field } from "./field.js";
+
+/** Gives the field of a source by its name. */
+export type Reader = (name: string) => Field;
+
+function fieldAtPath(source: Source, scope: Scope, key: string): Field {
+  const value = valueAt(source, placeOfKey(key).path);
+  if (isInstance(value, Failure)) return scope.field(placeOfKey, key, undefined).fail(value);
+  return scope.field(placeOfKey, key, value);
+}
+
+/** Reads the own property of that name, or else follows the name as a path: a form nests `hub.mode` and `tags[]`. */
+export function fieldOf(source: Source, scope: Scope, name: string): Field {
+  let value: unknown;
+  try {
+    if (hasName(source, name)) value = valueIn(source, name);
+    else if (hasSeparator(name)) return fieldAtPath(source, scope, name);
+  } catch {
+    // A getter or proxy threw.
+    return scope.field(placeOfKey, name, undefined).fail(INVALID);
+  }
+  return scope.field(placeOfProperty, name, value);
+}
+
+export function readerOf(source: Source, scope: Scope): Reader {
+  return (name) => fieldOf(source, scope, `${name}`);
+}
+
+/** A whole input as a source. Where it is none, that is one error under `""`. */
+export function openInput(input: unknown, scope: Scope): { source: Source } | { source?: undefined; issue: Issue } {
+  const source = parseSource(input) ?? NOT_AN_OBJECT;
+  if (!(source instanceof Failure)) return { source };
+  const issue = scope.report(ROOT, source);
+  scope.failure ??= issue;
+  return { issue };
+}

@@ -1,0 +1,458 @@
+import { assertFunction, misuse } from "../base/misuse.js";
+import type { Custom, Message } from "../messages/types.js";
+import { parseBoolean } from "../parse/boolean.js";
+import {
+  type Bound,
+  type Bounded,
+  type BoundFor,
+  type NumberFrom,
+  type Numeric,
+  parseAbove,
+  parseBelow,
+  parseMax,
+  parseMin,
+  parseRange,
+} from "../parse/bounds.js";
+import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "../parse/choice.js";
+import { type Color, parseHexColor } from "../parse/color.js";
+import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
+import { type DecimalOptions, parseDecimal } from "../parse/decimal.js";
+import { type Domain, parseDomain, parseHostname } from "../parse/domain.js";
+import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
+import { type FileOptions, parseFile } from "../parse/file.js";
+import { type IpAddress, type IpOptions, parseIp, parseIpv4, parseIpv6 } from "../parse/ip.js";
+import { parseLine, parseMultiline } from "../parse/lines.js";
+import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "../parse/number.js";
+import { optionsOf } from "../parse/options.js";
+import { parsePhone, parsePhoneInternational } from "../parse/phone.js";
+import {
+  parseContains,
+  parseLen,
+  parseLower,
+  parseMatch,
+  parseText,
+  parseTrimmed,
+  parseUpper,
+  parseUtf8,
+} from "../parse/text.js";
+import { parseUrl, parseUrlLocal, type UrlOptions } from "../parse/url.js";
+import { parseUuid } from "../parse/uuid.js";
+import { canonical, convert, exclude, must } from "./custom.js";
+import { either } from "./either.js";
+import type { Field } from "./field.js";
+import { assertListOptions, FunctionItem, type ListOptions, list, RuleItem } from "./list.js";
+import { BODY, type Marked } from "./marks.js";
+import { assertSize } from "./nesting.js";
+import { type Definition, FunctionBody, object, objectByRule } from "./object.js";
+import { checkbox, present, required } from "./presence.js";
+import { type RecordOptions, record } from "./record.js";
+import type { Returned, Unwrap } from "./shape.js";
+import type { Action, Parser, StepName } from "./step.js";
+import type {
+  Compares,
+  InputOf,
+  ItemsOf,
+  Nestable,
+  Next,
+  OutputOf,
+  Reads,
+  ReadsParsed,
+  RecordOf,
+  RuleLike,
+  Sync,
+  TypesOf,
+  UsedAbsent,
+  UsedValue,
+} from "./types.js";
+import { stepsOf, use } from "./use.js";
+
+type Tick = string | number | boolean;
+type Listed = readonly unknown[] | string;
+type Fields = Record<string, unknown>;
+
+/**
+ * The steps of a chain, written once: a `Field` runs each at once, and a `Rule` writes it down.
+ *
+ * @typeParam T The value so far; `unknown` for raw input.
+ * @typeParam A What it gives where the value is absent: `undefined`, a default, or `never` once it is required.
+ * @typeParam K Which of the two it is.
+ */
+export abstract class Steps<T, A, K> {
+  /** @internal A step that only parses the value. `first` and `second` go to the parser. */
+  abstract parse<R, First, Second>(
+    name: StepName,
+    parser: Parser<First, Second>,
+    custom: Custom,
+    first?: First,
+    second?: Second,
+  ): R;
+
+  /** @internal Any other step. */
+  abstract act<R, First, Second>(
+    name: StepName,
+    action: Action<First, Second>,
+    custom: Custom,
+    first?: First,
+    second?: Second,
+  ): R;
+
+  /**
+   * Refuses an absent or empty value. On raw input `0` and `false` pass, as their text does; after a parser they
+   * fail, so `.boolean().required()` demands a ticked box.
+   */
+  required(message?: Message): Next<K, Exclude<T, null>, never, unknown, never> {
+    return this.act("required", required, message);
+  }
+
+  /** Refuses only an absent value. */
+  present(message?: Message): Next<K, Exclude<T, null>, never, unknown, never> {
+    return this.act("present", present, message);
+  }
+
+  /** Text without the padding at its ends. Blank text becomes absent. */
+  trim(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("trim", parseTrimmed, message);
+  }
+
+  /** Any string, as it is. */
+  text(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("text", parseText, message);
+  }
+
+  /** One line, trimmed: no line break or other control character. */
+  line(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("line", parseLine, message);
+  }
+
+  /** Text with LF for each line break, and no other control character but tab. Blank text is absent. */
+  multiline(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("multiline", parseMultiline, message);
+  }
+
+  /** The text in lower case. */
+  lower(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("lower", parseLower, message);
+  }
+
+  /** The text in upper case. */
+  upper(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("upper", parseUpper, message);
+  }
+
+  /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Passes the text on. */
+  len(this: this & Reads<string, T>, min: number, max?: number, message?: Message): Next<K, string, A, string> {
+    return this.parse("len", parseLen, message, min, max);
+  }
+
+  /** Text with no lone surrogate and no NUL. */
+  utf8(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("utf8", parseUtf8, message);
+  }
+
+  /** Text in which every character matches `allowed`. */
+  contains(this: this & Reads<string, T>, allowed: RegExp, message?: Message): Next<K, string, A, string> {
+    return this.parse("contains", parseContains, message, allowed);
+  }
+
+  /** Text that matches `pattern`. Anchor it to test the whole text. */
+  match(this: this & Reads<string, T>, pattern: RegExp, message?: Message): Next<K, string, A, string> {
+    return this.parse("match", parseMatch, message, pattern);
+  }
+
+  /** A number within both bounds. A `max` of 0 is no limit unless `min` is negative, so give computed bounds to `max`. */
+  range(
+    this: this & Reads<Entry, T>,
+    min: Numeric,
+    max?: Numeric,
+    message?: Message,
+  ): Next<K, NumberFrom<T>, A, Entry> {
+    return this.parse("range", parseRange, message, min, max);
+  }
+
+  /** A number of at least `bound`, or a `Date` no earlier than a `Date`. A function may give the bound. */
+  min<B extends BoundFor<T>>(
+    this: this & Compares<Numeric | Date, T>,
+    bound: Bound<B>,
+    message?: Message,
+  ): Next<K, Bounded<T, B>, A, B extends Date ? Date : Entry> {
+    return this.parse("min", parseMin, message, bound);
+  }
+
+  /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
+  max<B extends BoundFor<T>>(
+    this: this & Compares<Numeric | Date, T>,
+    bound: Bound<B>,
+    message?: Message,
+  ): Next<K, Bounded<T, B>, A, B extends Date ? Date : Entry> {
+    return this.parse("max", parseMax, message, bound);
+  }
+
+  /** A number higher than `bound`. */
+  above(this: this & Compares<Numeric, T>, bound: Numeric, message?: Message): Next<K, NumberFrom<T>, A, Entry> {
+    return this.parse("above", parseAbove, message, bound);
+  }
+
+  /** A number lower than `bound`. */
+  below(this: this & Compares<Numeric, T>, bound: Numeric, message?: Message): Next<K, NumberFrom<T>, A, Entry> {
+    return this.parse("below", parseBelow, message, bound);
+  }
+
+  /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
+  include<const E extends Entry>(
+    this: this & Reads<Entry, T>,
+    list: readonly E[],
+    options?: Message | ChoiceOptions,
+  ): Next<K, E, A, E> {
+    return this.parse("include", parseInclude, options, list, options);
+  }
+
+  /** Text or a number that is not in `list`, compared as by `include`. */
+  exclude(
+    this: this & Reads<Entry, T>,
+    list: readonly Entry[],
+    options?: Message | ChoiceOptions,
+  ): Next<K, Allowed<T>, A, Entry> {
+    // With no value it only checks its arguments.
+    parseExclude(undefined, list, options);
+    return this.act("exclude", exclude, options, list);
+  }
+
+  /** A safe integer, or text of an optional sign and digits. */
+  integer(
+    this: this & Reads<string | number, T>,
+    options?: Message | NumberOptions,
+  ): Next<K, number, A, string | number> {
+    return this.parse("integer", parseInteger, options, options);
+  }
+
+  /** A whole number of any size. */
+  bigint(this: this & Reads<Entry, T>, message?: Message): Next<K, bigint, A, Entry> {
+    return this.parse("bigint", parseBigint, message);
+  }
+
+  /** Text in base 16, with or without `0x`. */
+  hex(this: this & Reads<string, T>, message?: Message): Next<K, number, A, string> {
+    return this.parse("hex", parseHex, message);
+  }
+
+  /** Text in base 8, with or without `0o`. */
+  octal(this: this & Reads<string, T>, message?: Message): Next<K, number, A, string> {
+    return this.parse("octal", parseOctal, message);
+  }
+
+  /** A finite number, or decimal text with an optional exponent. */
+  number(
+    this: this & Reads<string | number, T>,
+    options?: Message | NumberOptions,
+  ): Next<K, number, A, string | number> {
+    return this.parse("number", parseNumber, options, options);
+  }
+
+  /** An amount as exact text, such as `"8.10"`, for money. */
+  decimal(this: this & Reads<Entry, T>, options?: Message | DecimalOptions): Next<K, string, A, string | number> {
+    return this.parse("decimal", parseDecimal, options, options);
+  }
+
+  /** A boolean, `1` or `0`, or in any case `y yes t true on` or `n no f false off`. */
+  boolean(
+    this: this & Reads<string | number | boolean, T>,
+    message?: Message,
+  ): Next<K, boolean, A, string | number | boolean> {
+    return this.parse("boolean", parseBoolean, message);
+  }
+
+  /** `false` where nothing was sent, and `true` where any value under the name is: a hidden `0` beside a ticked `1`. */
+  checkbox(this: this & Reads<Tick | Tick[], T>, message?: Message): Next<K, boolean, never, Tick | Tick[]> {
+    return this.act("checkbox", checkbox, message);
+  }
+
+  /** A real date in `layout` (default `YYYY-MM-DD`), or a valid `Date`. With no offset the time is UTC. */
+  date(
+    this: this & Reads<string | Date, T>,
+    layout?: DateLayout,
+    options?: Message | DateOptions,
+  ): Next<K, Date, A, string | Date> {
+    return this.parse("date", parseDate, options, layout, options);
+  }
+
+  /** An RFC 3339 date and time with its offset, or a valid `Date`. */
+  dateTime(this: this & Reads<string | Date, T>, message?: Message): Next<K, Date, A, string | Date> {
+    return this.parse("dateTime", parseDateTime, message);
+  }
+
+  /** One email address, with or without a display name. */
+  email(this: this & Reads<string, T>, options?: Message | EmailOptions): Next<K, EmailAddress, A, string> {
+    return this.parse("email", parseEmail, options, options);
+  }
+
+  /** A domain of two labels or more, in Unicode or punycode. */
+  domain(this: this & Reads<string, T>, message?: Message): Next<K, Domain, A, string> {
+    return this.parse("domain", parseDomain, message);
+  }
+
+  /** As `domain`, but one label will do. */
+  hostname(this: this & Reads<string, T>, message?: Message): Next<K, Domain, A, string> {
+    return this.parse("hostname", parseHostname, message);
+  }
+
+  /** A URL with a domain or IP as its host; `http://` is assumed. This does not make it safe to fetch. */
+  url(this: this & Reads<string, T>, options?: Message | UrlOptions): Next<K, URL, A, string> {
+    return this.parse("url", parseUrl, options, options);
+  }
+
+  /** As `url`, but the host may be one label, such as `localhost`. */
+  urlLocal(this: this & Reads<string, T>, options?: Message | UrlOptions): Next<K, URL, A, string> {
+    return this.parse("urlLocal", parseUrlLocal, options, options);
+  }
+
+  /** A dotted quad without leading zeros. */
+  ipv4(this: this & Reads<string, T>, options?: Message | IpOptions): Next<K, IpAddress, A, string> {
+    return this.parse("ipv4", parseIpv4, options, options);
+  }
+
+  /** An IPv6 address. */
+  ipv6(this: this & Reads<string, T>, options?: Message | IpOptions): Next<K, IpAddress, A, string> {
+    return this.parse("ipv6", parseIpv6, options, options);
+  }
+
+  /** An IPv4 or IPv6 address. */
+  ip(this: this & Reads<string, T>, options?: Message | IpOptions): Next<K, IpAddress, A, string> {
+    return this.parse("ip", parseIp, options, options);
+  }
+
+  /** `#rgb` or `#rrggbb`. */
+  hexColor(this: this & Reads<string, T>, message?: Message): Next<K, Color, A, string> {
+    return this.parse("hexColor", parseHexColor, message);
+  }
+
+  /** Something shaped like a phone number. Gives its digits, with any `+`. */
+  phone(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("phone", parsePhone, message);
+  }
+
+  /** As `phone`, but it must start with `+`. */
+  phoneInternational(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("phoneInternational", parsePhoneInternational, message);
+  }
+
+  /** 8-4-4-4-12 hex digits. Gives them in lower case. */
+  uuid(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+    return this.parse("uuid", parseUuid, message);
+  }
+
+  /** A `File` or `Blob`. An empty file input is absent. */
+  file(this: this & Reads<Blob, T>, options?: Message | FileOptions): Next<K, File | Blob, A, Blob> {
+    return this.parse("file", parseFile, options, options);
+  }
+
+  /** A test of your own on the parsed value. It is skipped where the field is absent or has failed. */
+  must(test: (value: T) => boolean, message?: Message): Next<K, T, A> {
+    assertFunction(test, "must()");
+    return this.act("must", must, message, test);
+  }
+
+  /** A parser of your own. `undefined`, `NaN`, an invalid `Date` or a throw is the field's error. */
+  convert<R>(
+    parse: (value: T) => Sync<R>,
+    message?: Message,
+  ): Next<K, Exclude<Returned<R>, undefined>, A, NonNullable<unknown>> {
+    assertFunction(parse, "convert()");
+    return this.act("convert", convert, message, parse);
+  }
+
+  /** A parsed email, domain, URL, IP or colour as its canonical text. */
+  canonical(this: this & ReadsParsed<EmailAddress | Domain | URL | IpAddress | Color, T>): Next<K, string, A> {
+    return this.act("canonical", canonical, undefined);
+  }
+
+  /** Runs a rule, or a schema as a rule. */
+  use<R extends RuleLike>(
+    rule: R,
+  ): Next<K, UsedValue<T, TypesOf<R>>, UsedAbsent<A, TypesOf<R>["absent"]>, TypesOf<R>["input"], TypesOf<R>["blank"]> {
+    return this.act("use", use, undefined, stepsOf(rule, "use() takes a rule or a schema"));
+  }
+
+  /** The value of the first rule that passes. Rules read leniently, so put the narrowest first. */
+  either<R extends readonly [RuleLike, ...RuleLike[]] | readonly RuleLike[]>(
+    rules: R,
+    message?: Message,
+  ): Next<K, TypesOf<R[number]>["value"], A, TypesOf<R[number]>["input"]> {
+    const due = "either() takes an array of one or more rules or schemas";
+    if (!Array.isArray(rules) || !rules.length) misuse(due);
+    return this.act(
+      "either",
+      either,
+      message,
+      Array.from(rules, (rule) => stepsOf(rule, due)),
+    );
+  }
+
+  /** A nested object, read by a schema. Errors go under `key.child`. */
+  object<O, R extends Nestable<unknown> = Nestable<O>>(
+    this: this & Reads<Fields, T>,
+    schema: Nestable<O> & R,
+    message?: Message,
+  ): Next<K, O, A, TypesOf<R>["input"]>;
+  /** A nested object, read by a rule. */
+  object<R extends { readonly "~rule": unknown }>(
+    this: this & Reads<Fields, T>,
+    rule: R,
+    message?: Message,
+  ): Next<K, TypesOf<R>["value"], A, TypesOf<R>["input"]>;
+  /** A nested object, read by a function like a schema's. Errors go under `key.child`. */
+  object<S>(
+    this: this & Reads<Fields, T>,
+    define: Definition<Sync<S>>,
+    message?: Message,
+  ): Next<K, Unwrap<S>, A, Fields>;
+  object(define: unknown, message?: Message): unknown {
+    const body =
+      typeof define === "function"
+        ? new FunctionBody(define as Definition<unknown>)
+        : (define as Marked | undefined)?.[BODY];
+    if (body) return this.act("object", object, message, body);
+    return this.act("objectByRule", objectByRule, message, stepsOf(define, "object() takes a schema or a function"));
+  }
+
+  /** A list, with `each` run on every item. A lone value is a list of one. Errors go under `key[index]`. */
+  list<S, Compact extends boolean | undefined = boolean | undefined>(
+    this: this & Reads<Listed, T>,
+    each: (item: Field, index: number) => Sync<S>,
+    options?: Message | (ListOptions & { compact?: Compact }),
+  ): Next<K, ItemsOf<Unwrap<S>, Compact>, A, unknown[]>;
+  /** A list, with a rule or schema for each item. A lone value is a list of one. Errors go under `key[index]`. */
+  list<
+    R extends RuleLike,
+    Compact extends boolean | undefined = undefined,
+    Split extends string | undefined = undefined,
+  >(
+    this: this & Reads<Listed, T>,
+    rule: R,
+    options?: Message | (ListOptions & { compact?: Compact; split?: Split }),
+  ): Next<K, ItemsOf<OutputOf<R>, Compact>, A, InputOf<R>[] | (Split extends string ? string : never)>;
+  list(each: unknown, options?: Message | ListOptions): unknown {
+    assertListOptions(optionsOf(options));
+    const reader =
+      typeof each === "function"
+        ? new FunctionItem(each as () => unknown)
+        : new RuleItem(stepsOf(each, "list() takes a rule, a schema or a function"));
+    return this.act("list", list, options, reader);
+  }
+
+  /** An object with any keys, and a rule or schema for each value. Errors go under `key[name]`. */
+  record<R extends RuleLike, Key extends RuleLike = Nestable<string>>(
+    this: this & Reads<Fields, T>,
+    rule: R,
+    options?: Message | RecordOptions<Key>,
+  ): Next<
+    K,
+    RecordOf<TypesOf<Key>["value"], Exclude<OutputOf<R>, undefined>>,
+    A,
+    RecordOf<TypesOf<Key>["input"], InputOf<R>>
+  > {
+    const { key, ...size } = optionsOf(options);
+    assertSize(size);
+    const reader = new RuleItem(stepsOf(rule, "record() takes a rule or a schema"));
+    return this.act("record", record, options, reader, key == null ? undefined : stepsOf(key, "key must be a rule"));
+  }
+}

@@ -1,0 +1,121 @@
+import type { Entry } from "../parse/choice.js";
+import type { Field } from "./field.js";
+import type { Rule } from "./rule.js";
+
+/** Among what a rule gives where the value is absent, this stands for the `null` of `nullable()`. */
+export type Nullable = { readonly "~nullable": true };
+
+/** What a client may send for a field that is not required. */
+export type Blank = "" | null | undefined;
+
+/** A field's value in a result: `T`, and what it gives when absent, unless that is a `T` too. */
+export type Output<T, A> = T | (A extends Nullable ? null : A extends T ? never : A);
+
+/** The kind of a chain that is written down, with the input `I` and the blanks `B` that it takes so far. */
+export interface Recorded<I, B> {
+  input: I;
+  blank: B;
+}
+
+/**
+ * What a step gives: a `Rule` where the kind `K` is `Recorded`, and else a `Field`.
+ *
+ * @typeParam In What the step reads. The first step that parses sets a rule's input type.
+ * @typeParam Allowed The blanks that the step lets pass.
+ */
+export type Next<K, T, A, In = unknown, Allowed = Blank> =
+  K extends Recorded<infer I, infer B> ? Rule<T, A, unknown extends I ? In : I, Extract<B, Allowed>> : Field<T, A>;
+
+/** Part of the `this` of a step that reads raw input or an `In`. After any other value, the step does not compile. */
+export type Reads<In, T, Problem = "this step cannot read the value before it"> = unknown extends T
+  ? unknown
+  : [T] extends [In]
+    ? unknown
+    : Problem;
+
+/** The same for a bound, which other libraries also use for a length. */
+export type Compares<In, T> = Reads<
+  In,
+  T,
+  [T] extends [string]
+    ? "text has no bounds: use len(min, max) for its length, or the options of decimal() for an amount"
+    : [T] extends [readonly unknown[]]
+      ? "a list has its bounds in its options: list(item, { min, max })"
+      : "this step cannot read the value before it"
+>;
+
+/** The same for a step that raw input will not do for. */
+export type ReadsParsed<In, T> = unknown extends T ? "this step must follow a parser" : Reads<In, T>;
+
+/** Anything but a promise. */
+export type Sync<S> = S extends PromiseLike<unknown> ? never : S;
+
+/** What `default` takes. Naming the primitives keeps a literal's type for a later `include`. */
+export type Fallback<T> = (unknown extends T ? Entry | boolean | object : T) | null;
+
+/** The four types of a rule. */
+export interface RuleTypes<T = unknown, A = unknown, I = unknown, B = unknown> {
+  readonly value: T;
+  readonly absent: A;
+  readonly input: I;
+  readonly blank: B;
+}
+
+/** A schema that answers at once. */
+export interface Nestable<O> {
+  check(input: unknown): { ok: true; value: O } | { ok: false };
+}
+
+/** A rule, or a schema that answers at once. */
+export type RuleLike = { readonly "~rule": RuleTypes } | Nestable<unknown>;
+
+type InputOfSchema<S> = S extends { readonly "~standard": { readonly types?: infer Types } }
+  ? NonNullable<Types> extends { readonly input: infer I }
+    ? I
+    : unknown
+  : unknown;
+
+type TypesOfSchema<O, I> = RuleTypes<
+  Exclude<O, undefined>,
+  Extract<O, undefined>,
+  Exclude<I, null | undefined>,
+  Extract<I, null | undefined>
+>;
+
+export type TypesOf<R> = R extends { readonly "~rule": infer Types extends RuleTypes }
+  ? Types
+  : R extends Nestable<infer O>
+    ? TypesOfSchema<O, InputOfSchema<R>>
+    : never;
+
+/** What a rule gives. */
+export type OutputOf<R> = R extends unknown ? Output<TypesOf<R>["value"], TypesOf<R>["absent"]> : never;
+
+/** What a client may send for a rule. */
+export type InputOf<R> = TypesOf<R>["input"] | TypesOf<R>["blank"];
+
+/** The value after `use`: a rule that parses nothing leaves it as it was. */
+export type UsedValue<T, R extends RuleTypes> = unknown extends R["value"]
+  ? unknown extends R["input"]
+    ? T
+    : R["value"]
+  : R["value"];
+
+/** What an absent value gives after `use`: the rule's default replaces the chain's. */
+export type UsedAbsent<A, Used> = [A] extends [never]
+  ? never
+  : Used extends undefined | Nullable
+    ? A | Extract<Used, Nullable>
+    : Used | Extract<A, Nullable>;
+
+/** The items of a list, of which `compact` leaves none absent. */
+export type ItemsOf<Item, Compact> = [Compact] extends [true] ? Exclude<Item, undefined>[] : Item[];
+
+/** An object of `V`. Where the keys are from a fixed set, any may be left out. */
+export type RecordOf<Key, V> = [Key] extends [string | number]
+  ? string extends Key
+    ? Record<string, V>
+    : number extends Key
+      ? Record<number, V>
+      : { [K in Key]?: V }
+  : Record<string, V>;

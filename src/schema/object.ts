@@ -1,0 +1,96 @@
+import { isPlainObject, kindOf } from "../base/kind.js";
+import { assertFunction, misuse } from "../base/misuse.js";
+import { isRuleOrSchema } from "../chain/marks.js";
+import { Rule } from "../chain/rule.js";
+import { type Keywords, notesOf, patch } from "../chain/rule-steps.js";
+import { actionStep, type Step } from "../chain/step.js";
+import { stepsOf } from "../chain/use.js";
+import { declareAsyncBody, declareBody } from "./declared.js";
+import { ObjectBody, type ObjectPlan, type Refinement } from "./object-body.js";
+
+type Rules = Readonly<Record<string, unknown>>;
+
+function stepsOfField(name: string, rule: unknown): readonly Step[] {
+  return stepsOf(rule, `the field "${name}" must be a rule, such as rule.text(), or a schema that answers at once`);
+}
+
+export function assertRules(rules: unknown, due: string): asserts rules is Rules {
+  if (!isPlainObject(rules)) misuse(due);
+  if (isRuleOrSchema(rules)) misuse("to share the fields of a schema, write Base.extend({ … }) or extend(Base.fields)");
+}
+
+function refuseDerived(): never {
+  return misuse("a refined schema cannot be derived from, or its rule could be misapplied: derive first, then refine");
+}
+
+function patchOf(name: string, rule: unknown): unknown {
+  return new Rule([actionStep("patch", patch, stepsOfField(name, rule))]);
+}
+
+/** The members that give a schema with other fields. */
+function derivations(rules: Rules, plan: ObjectPlan): object {
+  const derive = (entries: [string, unknown][]): object => objectSchema(Object.fromEntries(entries), plan);
+  const entries = Object.entries(rules);
+
+  function named(names: readonly unknown[]): Set<unknown> {
+    for (const name of names) {
+      const isKnown = (typeof name === "string" || typeof name === "number") && Object.hasOwn(rules, name);
+      if (!isKnown) misuse(`pick() and omit() take names of fields, and ${JSON.stringify(name)} is none`);
+    }
+    return new Set(names.map(String));
+  }
+
+  return {
+    extend(more: unknown): object {
+      assertRules(more, "extend() takes an object of rules");
+      return derive([...entries, ...Object.entries(more)]);
+    },
+    pick(...names: unknown[]): object {
+      const picked = named(names);
+      return derive(entries.filter(([name]) => picked.has(name)));
+    },
+    omit(...names: unknown[]): object {
+      const omitted = named(names);
+      return derive(entries.filter(([name]) => !omitted.has(name)));
+    },
+    patch: () => derive(entries.map(([name, rule]) => [name, patchOf(name, rule)])),
+    strict: () => fromPlan(rules, { ...plan, isStrict: true }),
+  };
+}
+
+const NO_DERIVATIONS = {
+  extend: refuseDerived,
+  pick: refuseDerived,
+  omit: refuseDerived,
+  patch: refuseDerived,
+  strict: refuseDerived,
+};
+
+function fromPlan(rules: Rules, plan: ObjectPlan): object {
+  const { refinements, notes } = plan;
+  const body = new ObjectBody(plan);
+  const refined = (refinement: Refinement): object =>
+    fromPlan(rules, { ...plan, refinements: [...refinements, refinement] });
+
+  return {
+    ...(refinements.some(({ isAsync }) => isAsync) ? declareAsyncBody(body) : declareBody(body)),
+    ...(refinements.length ? NO_DERIVATIONS : { fields: rules, ...derivations(rules, plan) }),
+    describe: (text: string, keywords?: Keywords) =>
+      fromPlan(rules, { ...plan, notes: { ...notes, ...notesOf(text, keywords) } }),
+    refine(refine: Refinement["refine"]): object {
+      assertFunction(refine, "refine()");
+      if (kindOf(refine) === "AsyncFunction") misuse("an async function goes to refineAsync(), not to refine()");
+      return refined({ refine, isAsync: false });
+    },
+    refineAsync(refine: Refinement["refine"]): object {
+      assertFunction(refine, "refineAsync()");
+      return refined({ refine, isAsync: true });
+    },
+  };
+}
+
+/** @param base The schema that this one is derived from. */
+export function objectSchema(rules: Rules, base?: ObjectPlan): object {
+  const fields = Object.entries(rules).map(([name, rule]) => ({ name, steps: stepsOfField(name, rule) }));
+  return fromPlan(Object.freeze({ ...rules }), { isStrict: false, refinements: [], notes: {}, ...base, fields });
+}

@@ -1,0 +1,36 @@
+import type { Result } from "../errors/result.js";
+import type { ValidatorOptions } from "../errors/tally.js";
+import type { Runs, Standard, StandardResult } from "./types.js";
+
+type Answer<T> = T | PromiseLike<T>;
+
+export type Check = (input: unknown, options?: ValidatorOptions) => Answer<Result<unknown>>;
+
+export type Published = Runs<Answer<Result<unknown>>, unknown> & Standard<Answer<StandardResult<unknown>>>;
+
+function valueOrThrow(result: Result<unknown>): unknown {
+  if (result.ok) return result.value;
+  throw result.error;
+}
+
+function toStandard(result: Result<unknown>): StandardResult<unknown> {
+  if (result.ok) return { value: result.value };
+  return { issues: result.issues.map(({ message, path }) => (path.length ? { message, path } : { message })) };
+}
+
+function finish<T>(answer: Answer<Result<unknown>>, present: (result: Result<unknown>) => T): Answer<T> {
+  return "ok" in answer ? present(answer) : answer.then(present);
+}
+
+/** The members that every schema has. None needs its `this`, so each can be passed on alone. */
+export function publish(check: Check): Published {
+  return {
+    check,
+    parse: (input, options) => finish(check(input, options), valueOrThrow),
+    "~standard": {
+      version: 1,
+      vendor: "fieldtally",
+      validate: (input, options) => finish(check(input, options?.libraryOptions), toStandard),
+    },
+  };
+}

@@ -1,0 +1,150 @@
+import type { Rule } from "../chain/rule.js";
+import type { Keywords } from "../chain/rule-steps.js";
+import type { InputOf, Nestable, Nullable, OutputOf, RuleLike, TypesOf } from "../chain/types.js";
+import type { ErrorSource } from "../errors/collect.js";
+import type { Path } from "../errors/path.js";
+import type { Result } from "../errors/result.js";
+import type { ValidatorOptions } from "../errors/tally.js";
+import type { Validator } from "../validator/validator.js";
+
+export type StandardResult<T> =
+  | { readonly value: T; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string; readonly path?: Path }[] };
+
+interface StandardOptions {
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+export interface Standard<R> {
+  /** Standard Schema v1. Its `libraryOptions` are the `Validator`'s options. */
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: "fieldtally";
+    readonly validate: (value: unknown, options?: StandardOptions) => R;
+  };
+}
+
+// The types stand apart from `Standard`, since TanStack Form wants a schema's input type to be its form's type.
+// An intersection fits where one side does, and `Standard` fits every form.
+interface Typed<T> {
+  readonly "~standard": { readonly types?: { readonly output: T } | undefined };
+}
+
+interface TypedBothWays<T, I> {
+  readonly "~standard": { readonly types?: { readonly input: I; readonly output: T } | undefined };
+}
+
+export interface Runs<C, P> {
+  /** The typed value, or every error. */
+  check(input: unknown, options?: ValidatorOptions): C;
+  /** The typed value; throws a `ValidationError` where there are errors. */
+  parse(input: unknown, options?: ValidatorOptions): P;
+}
+
+/** A schema whose value is a `T`. Name this type where a function schema refers to itself. */
+export type Schema<T> = Runs<Result<T>, T> & Standard<StandardResult<T>> & Typed<T>;
+
+/** A schema made from an `async` function. */
+export type AsyncSchema<T> = Runs<Promise<Result<T>>, Promise<T>> & Standard<Promise<StandardResult<T>>> & Typed<T>;
+
+/** The type of a schema's value. */
+export type Infer<S extends Typed<unknown>> = NonNullable<S["~standard"]["types"]>["output"];
+
+/** The type of what a client may send to a declared schema. It is `unknown` for a function schema. */
+export type InferInput<S extends Typed<unknown>> =
+  NonNullable<S["~standard"]["types"]> extends { readonly input: infer I } ? I : unknown;
+
+interface Describable {
+  /** For JSON Schema: a description, and further keywords such as `title`, `examples` or `deprecated`. */
+  describe(text: string, keywords?: Keywords): this;
+}
+
+/** A schema made of rules, whose value is a `T` and whose input is an `I`. Name this type in `lazy`. */
+export type DeclaredSchema<T, I = unknown> = Runs<Result<T>, T> &
+  Standard<StandardResult<T>> &
+  TypedBothWays<T, I> &
+  Describable;
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` is valid, and one that gives a boolean is not.
+type Refined = ErrorSource | void;
+
+interface Refinable<T, I> {
+  /** A rule across fields. `value` holds those that passed, and errors go to `v`. It runs whatever else failed. */
+  refine(
+    refine: (value: Partial<T>, v: Validator) => Refined,
+  ): this extends Nestable<unknown> ? RefinedSchema<T, I> : AsyncRefinedSchema<T, I>;
+  /** As `refine`, but it may wait. The schema then returns promises, and does not nest. */
+  refineAsync(refine: (value: Partial<T>, v: Validator) => Refined | PromiseLike<Refined>): AsyncRefinedSchema<T, I>;
+}
+
+/** The schema of an object after `refine`. */
+export type RefinedSchema<T, I> = DeclaredSchema<T, I> & Refinable<T, I>;
+
+/** The schema of an object after `refineAsync`. */
+export type AsyncRefinedSchema<T, I> = Runs<Promise<Result<T>>, Promise<T>> &
+  Standard<Promise<StandardResult<T>>> &
+  TypedBothWays<T, I> &
+  Describable &
+  Refinable<T, I>;
+
+/** Shows as one object, and not by this name. */
+type Flat<T> = { [K in keyof T]: T[K] } & {};
+
+type KeyIf<K, Blanks> = undefined extends Blanks ? K : never;
+type KeyUnless<K, Blanks> = undefined extends Blanks ? never : K;
+
+type FieldValues<F> = Flat<
+  { -readonly [K in keyof F as KeyUnless<K, TypesOf<F[K]>["absent"]>]: OutputOf<F[K]> } & {
+    -readonly [K in keyof F as KeyIf<K, TypesOf<F[K]>["absent"]>]?: Exclude<OutputOf<F[K]>, undefined>;
+  }
+>;
+
+type FieldInputs<F> = Flat<
+  { -readonly [K in keyof F as KeyUnless<K, TypesOf<F[K]>["blank"]>]: InputOf<F[K]> } & {
+    -readonly [K in keyof F as KeyIf<K, TypesOf<F[K]>["blank"]>]?: InputOf<F[K]>;
+  }
+>;
+
+/** A field that may be left out, and is `null` where it could be absent. */
+type Patched<R> = Rule<
+  TypesOf<R>["value"],
+  TypesOf<R>["absent"] | undefined | (undefined extends TypesOf<R>["absent"] ? Nullable : never),
+  TypesOf<R>["input"],
+  TypesOf<R>["blank"] | undefined
+>;
+
+export type Rules = Readonly<Record<string, RuleLike>>;
+
+interface Derivable<F> {
+  /** The rules by name, so `extend(Other.fields)` merges. */
+  readonly fields: Readonly<F>;
+  /** With more fields. One of the same name is replaced. */
+  extend<More extends Rules>(more: More): ObjectSchema<Flat<Omit<F, keyof More> & More>>;
+  /** With only these fields. */
+  pick<Name extends keyof F>(...names: Name[]): ObjectSchema<Flat<Pick<F, Name>>>;
+  /** Without these fields. */
+  omit<Name extends keyof F = never>(...names: Name[]): ObjectSchema<Flat<Omit<F, Name>>>;
+  /** For PATCH: a field that was not sent is left out, and one that was emptied is `null`. */
+  patch(): ObjectSchema<{ [K in keyof F]: Patched<F[K]> & {} }>;
+  /** Each key that the schema does not name is an `unknownKey` error. */
+  strict(): ObjectSchema<F>;
+}
+
+/** The schema of an object with the rules `F`. */
+export type ObjectSchema<F> = RefinedSchema<FieldValues<F>, FieldInputs<F>> & Derivable<F>;
+
+/** What `schema` makes of a rule, or of an object of rules. */
+export type SchemaOf<D> = D extends RuleLike ? DeclaredSchema<OutputOf<D>, InputOf<D>> : ObjectSchema<D>;
+
+/** The schema of an object that answers at once. */
+export type Member = Nestable<object> & Typed<object> & { refineAsync(refine: never): unknown };
+
+type Tagged<Tag extends string, Name, T> = Flat<{ [K in Tag]: Name extends number ? `${Name}` : Name } & T>;
+
+export type VariantValue<Tag extends string, Members extends Record<string, Member>> = {
+  [Name in keyof Members]: Tagged<Tag, Name, Infer<Members[Name]>>;
+}[keyof Members];
+
+export type VariantInput<Tag extends string, Members extends Record<string, Member>> = {
+  [Name in keyof Members]: Tagged<Tag, Name, InferInput<Members[Name]>>;
+}[keyof Members];

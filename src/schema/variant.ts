@@ -1,0 +1,70 @@
+import { misuse } from "../base/misuse.js";
+import { BODY, type Marked, STEPS } from "../chain/marks.js";
+import type { Body } from "../chain/object.js";
+import { fieldOf } from "../chain/reader.js";
+import { rule } from "../chain/rule.js";
+import { type Keywords, notesOf } from "../chain/rule-steps.js";
+import { runSteps, type Step } from "../chain/step.js";
+import type { Scope } from "../errors/scope.js";
+import type { Source } from "../source/source.js";
+import { declareBody } from "./declared.js";
+import { assertRules } from "./object.js";
+import { ObjectBody } from "./object-body.js";
+import type { DeclaredSchema, Member, VariantInput, VariantValue } from "./types.js";
+
+/** Reads an object by the member that its tag names. */
+export class VariantBody implements Body {
+  private readonly tagSteps: readonly Step[];
+
+  constructor(
+    readonly tag: string,
+    readonly members: ReadonlyMap<string, ObjectBody>,
+    readonly notes: Keywords,
+  ) {
+    this.tagSteps = rule.required().include([...members.keys()])[STEPS];
+  }
+
+  read(source: Source, scope: Scope): unknown {
+    const field = fieldOf(source, scope, this.tag);
+    runSteps(field, this.tagSteps);
+    const name = field.value as string;
+    const member = this.members.get(name);
+    return member && { [this.tag]: name, ...member.read(source, scope) };
+  }
+}
+
+function memberOf(name: string, schema: unknown, tag: string): ObjectBody {
+  const body = (schema as Marked | undefined)?.[BODY];
+  if (!(body instanceof ObjectBody)) misuse(`the member "${name}" must be a schema({ … }) that answers at once`);
+  if (body.plan.fields.some((field) => field.name === tag)) {
+    misuse(`the member "${name}" must not name the tag "${tag}", which variant() reads`);
+  }
+  return new ObjectBody({ ...body.plan, tag }, body.readFields);
+}
+
+function variantSchema(body: VariantBody): object {
+  return {
+    ...declareBody(body),
+    describe: (text: string, keywords?: Keywords) =>
+      variantSchema(new VariantBody(body.tag, body.members, { ...body.notes, ...notesOf(text, keywords) })),
+  };
+}
+
+/**
+ * The schema of a tagged union. It reads the tag, then the member of that name, and puts the tag in the value.
+ *
+ * @example
+ * const Payment = variant("type", { card: Card, bank: Bank });
+ */
+export function variant<Tag extends string, Members extends Record<string, Member>>(
+  tag: Tag,
+  members: Members,
+): DeclaredSchema<VariantValue<Tag, Members>, VariantInput<Tag, Members>>;
+export function variant(tag: string, members: unknown): object {
+  const due = "variant() takes the name of the tag, and an object of one or more schemas";
+  assertRules(members, due);
+  const entries = Object.entries(members);
+  if (typeof tag !== "string" || !entries.length) misuse(due);
+  const bodies = new Map(entries.map(([name, schema]) => [name, memberOf(name, schema, tag)]));
+  return variantSchema(new VariantBody(tag, bodies, {}));
+}

@@ -1,0 +1,55 @@
+import { isPlainObject } from "../base/kind.js";
+import { isDigits } from "../base/objects.js";
+import type { Segment } from "../errors/path.js";
+import { Failure, INVALID } from "../parse/failure.js";
+import { FormPart } from "./form.js";
+import { sortedIndices, submittedIndices } from "./indices.js";
+import { namesOf, type Source, valueIn } from "./source.js";
+
+/** The items of a list. */
+export interface Items {
+  /** A new array. */
+  readonly values: unknown[];
+  /** The index that each was sent with, where that may differ from its position. */
+  readonly indices: readonly Segment[] | undefined;
+}
+
+const NOT_A_LIST = /* @__PURE__ */ new Failure("list");
+
+function alone(value: unknown): Items {
+  return { values: [value], indices: undefined };
+}
+
+function numbered(source: Source, keys: readonly string[]): Items {
+  const indices = sortedIndices(keys);
+  return { values: indices.map((index) => valueIn(source, `${index}`)), indices };
+}
+
+function itemsOfArray(array: unknown[]): Items {
+  if (!array.includes(undefined)) return { values: [...array], indices: submittedIndices(array) };
+  // It may have holes, and a billion of them where a form sent a large index.
+  return numbered(array as unknown as Source, Object.keys(array).filter(isDigits));
+}
+
+/** Body parsers give a list as an object with index keys. Any other object is a lone item. */
+function itemsOfObject(object: unknown, source: Source): Items | Failure {
+  const keys = namesOf(source);
+  if (!keys.some(isDigits)) return alone(object);
+  return keys.every(isDigits) ? numbered(source, keys) : NOT_A_LIST;
+}
+
+/** The items of a value that is not absent. A lone value is a list of one, as `?tag=a` sends it. */
+export function itemsOf(value: unknown): Items | Failure {
+  try {
+    if (Array.isArray(value)) return itemsOfArray(value);
+    if (value instanceof FormPart) {
+      const level = value.open();
+      if (level instanceof Failure) return level;
+      return level.isMixed ? NOT_A_LIST : itemsOfObject(value, level.children);
+    }
+    return isPlainObject(value) ? itemsOfObject(value, value) : alone(value);
+  } catch {
+    // A getter or proxy threw.
+    return INVALID;
+  }
+}

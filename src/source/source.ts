@@ -1,0 +1,60 @@
+import { isInstance, kindOf } from "../base/kind.js";
+import { Failure, type Parsed } from "../parse/failure.js";
+import { isAbsent } from "../parse/input.js";
+import { FormPart, readForm } from "./form.js";
+import { submittedIndices } from "./indices.js";
+
+/** Something to read fields from: an object, or one level of a form. */
+export type Source = Record<string, unknown> | Map<string, unknown>;
+
+export const NOT_AN_OBJECT: Failure = /* @__PURE__ */ new Failure("object");
+
+/** A form as a `FormPart`, or the `Failure` that it is. Anything else stays as it is. */
+export function openForm(value: unknown, kind = kindOf(value)): unknown {
+  if (kind !== "FormData" && kind !== "URLSearchParams") return value;
+  try {
+    return readForm(value as FormData);
+  } catch {
+    // It only claimed to be a form.
+    return NOT_AN_OBJECT;
+  }
+}
+
+function sourceOfPart(part: FormPart): Source | Failure {
+  const level = part.open();
+  return level instanceof Failure || level.isList ? NOT_AN_OBJECT : level.children;
+}
+
+/** An object, `FormData` or `URLSearchParams` as a source. */
+export function parseSource(value: unknown): Parsed<Source> {
+  const kind = kindOf(value);
+  if (kind === "Object") {
+    try {
+      return value instanceof FormPart ? sourceOfPart(value) : (value as Source);
+    } catch {
+      // A hostile proxy.
+      return NOT_AN_OBJECT;
+    }
+  }
+  const form = openForm(value, kind);
+  if (isInstance(form, FormPart)) return sourceOfPart(form);
+  if (isInstance(form, Failure)) return form;
+  // A form cannot say whether `price[12]` is an item of a list or a property.
+  const indices = submittedIndices(value);
+  if (indices) return new Map(indices.map((index, position) => [`${index}`, (value as unknown[])[position]]));
+  return isAbsent(value) ? undefined : NOT_AN_OBJECT;
+}
+
+// A getter or proxy can make these three throw.
+
+export function hasName(source: Source, name: string): boolean {
+  return source instanceof Map ? source.has(name) : Object.hasOwn(source, name);
+}
+
+export function valueIn(source: Source, name: string): unknown {
+  return source instanceof Map ? source.get(name) : source[name];
+}
+
+export function namesOf(source: Source): string[] {
+  return source instanceof Map ? [...source.keys()] : Object.keys(source);
+}
