@@ -414,27 +414,29 @@ export abstract class Steps<T, A, K> {
     return this.act("objectByRule", objectByRule, message, stepsOf(define, "object() takes a schema or a function"));
   }
 
-  /** A list, with `each` run on every item. A lone value is a list of one. Errors go under `key[index]`. */
-  list<S, Compact extends boolean | undefined = boolean | undefined>(
-    this: this & Reads<Listed, T>,
-    each: (item: Field, index: number) => Sync<S>,
-    options?: Message | (ListOptions & { compact?: Compact }),
-  ): Next<K, ItemsOf<Unwrap<S>, Compact>, A, unknown[]>;
-  /** A list, with a rule or schema for each item. A lone value is a list of one. Errors go under `key[index]`. */
+  /**
+   * A list, with a rule, a schema or a function for each item. A lone value is a list of one. Errors go under
+   * `key[index]`.
+   */
   list<
-    R extends RuleLike,
-    Compact extends boolean | undefined = undefined,
+    S,
+    R = unknown,
+    Compact extends boolean | undefined = boolean | undefined,
     Split extends string | undefined = undefined,
   >(
     this: this & Reads<Listed, T>,
-    rule: R,
+    each: ((item: Field, index: number) => Sync<S>) | (R & RuleLike),
     options?: Message | (ListOptions & { compact?: Compact; split?: Split }),
-  ): Next<K, ItemsOf<OutputOf<R>, Compact>, A, InputOf<R>[] | (Split extends string ? string : never)>;
-  list(each: unknown, options?: Message | ListOptions): unknown {
+  ): Next<
+    K,
+    ItemsOf<R extends RuleLike ? OutputOf<R> : Unwrap<S>, Compact>,
+    A,
+    (R extends RuleLike ? InputOf<R> : unknown)[] | (Split extends string ? string : never)
+  > {
     assertListOptions(optionsOf(options));
     const reader =
       typeof each === "function"
-        ? new FunctionItem(each as () => unknown)
+        ? new FunctionItem(each)
         : new RuleItem(stepsOf(each, "list() takes a rule, a schema or a function"));
     return this.act("list", list, options, reader);
   }
