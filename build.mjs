@@ -25,9 +25,9 @@ const { metafile } = buildSync({
   splitting: true,
   packages: "external",
   metafile: true,
-  // Each set of entries that shares code gets a chunk, and each file slows a cold start. Given to every entry, the small
-  // helpers make one chunk in place of several.
-  inject: sourcesIn("src/base"),
+  // Each set of entries that shares code gets a chunk, and each file slows a cold start. Given to every entry, these
+  // small modules make one chunk in place of several. They have no side effects, so a bundler drops what goes unused.
+  inject: [...sourcesIn("src/base"), "src/errors/issue.ts", "src/errors/path.ts", "src/errors/render.ts"],
 });
 
 // esbuild splits ES modules only, so CommonJS is converted from them file by file.
