@@ -6,6 +6,7 @@ import type { Path } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
 import type { Validator } from "../validator/validator.js";
+import type { Documented } from "./json-schema/types.js";
 
 export type StandardResult<T> =
   | { readonly value: T; readonly issues?: undefined }
@@ -54,7 +55,7 @@ export type Infer<S extends Typed<unknown>> = NonNullable<S["~standard"]["types"
 export type InferInput<S extends Typed<unknown>> =
   NonNullable<S["~standard"]["types"]> extends { readonly input: infer I } ? I : unknown;
 
-interface Describable {
+interface Describable extends Documented {
   /** For JSON Schema: a description, and further keywords such as `title`, `examples` or `deprecated`. */
   describe(text: string, keywords?: Keywords): this;
 }
