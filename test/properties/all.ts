@@ -3,6 +3,7 @@ import { dateProperties } from "./dates.js";
 import { deepProperties } from "./deep.js";
 import { formatProperties } from "./formats.js";
 import { requestProperties } from "./requests.js";
+import { ruleProperties } from "./rules.js";
 
 export const properties = Object.entries({
   ...checkProperties,
@@ -10,4 +11,5 @@ export const properties = Object.entries({
   ...dateProperties,
   ...deepProperties,
   ...requestProperties,
+  ...ruleProperties,
 });

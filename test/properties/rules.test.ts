@@ -1,0 +1,31 @@
+import fc from "fast-check";
+import { rule } from "fieldtally";
+import { describe, expect, test } from "vitest";
+import { asForm, commonCase, declaredCase } from "./rule-arbitraries.js";
+import { declaredSchema } from "./rule-builders.js";
+
+const SAMPLE = { seed: 20_261_220, numRuns: 1000 };
+
+// Two schemas that refuse everything would agree too.
+describe.each([
+  ["common", commonCase],
+  ["declared", declaredCase],
+])("%s cases", (_, arbitrary) => {
+  const cases = fc.sample(arbitrary, SAMPLE);
+
+  test.each([
+    ["JSON", (input) => input],
+    ["form data", asForm],
+  ])("often pass and often fail as %s", (_, send) => {
+    const results = cases.flatMap(({ plan, inputs }) => inputs.map(send).map((one) => declaredSchema(plan).check(one)));
+    const share = results.filter(({ ok }) => ok).length / results.length;
+    expect(share).toBeGreaterThan(0.3);
+    expect(share).toBeLessThan(0.8);
+  });
+
+  test("use every step of a chain", () => {
+    const written = JSON.stringify(cases.map(({ plan }) => plan));
+    const steps = Object.getOwnPropertyNames(Object.getPrototypeOf(Object.getPrototypeOf(rule)));
+    expect(steps.filter((name) => !written.includes(`"name":"${name}"`))).toEqual(["constructor"]);
+  });
+});
