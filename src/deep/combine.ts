@@ -1,7 +1,7 @@
 import { type ErrorSource, issuesOf } from "../errors/collect.js";
 import type { ValidationError } from "../errors/validation-error.js";
 import { FieldError } from "./field-error.js";
-import { joinErrors } from "./joined.js";
+import { isFull, joinErrors } from "./joined.js";
 
 /** `errs` and `err` as one flat error, or `null` where both are nil. Neither is changed. */
 export function append(errs: ErrorSource, err: ErrorSource): ValidationError | null {
@@ -10,11 +10,13 @@ export function append(errs: ErrorSource, err: ErrorSource): ValidationError | n
 
 /** `errs` with one more error, for the object as a whole. */
 export function appendError(errs: ErrorSource, msg: string): ValidationError | null {
-  return append(errs, new FieldError({ msg }));
+  return appendFieldError(errs, "", msg);
 }
 
 /** `errs` with one more error, for one field. */
 export function appendFieldError(errs: ErrorSource, field: string, msg: string): ValidationError | null {
+  // Splitting a long key costs time, even where its error is then dropped.
+  if (isFull(errs)) return errs;
   return append(errs, new FieldError({ field, msg }));
 }
 

@@ -174,6 +174,12 @@ describe("append", () => {
     expect([issues.length, issues[0].key, issues.at(-1).code]).toEqual([10_001, "rows[0]", "tooManyErrors"]);
   });
 
+  test("says so where errors are left out after many of tooDeep", () => {
+    const deepest = deep.validate(Array.from({ length: 300 }).reduce((next) => ({ next }), {}));
+    const { issues } = append(Array(5000).fill(deepest), new Error("late"));
+    expect(issues.map((issue) => issue.code)).toEqual(["tooDeep", "tooManyErrors"]);
+  });
+
   test("errors gives back what append takes", () => {
     const v = new Validator();
     v.len("a[0]", "x", 2, 3, "own");

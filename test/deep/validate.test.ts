@@ -14,6 +14,7 @@ import {
   validate,
   validateAsync,
 } from "fieldtally/deep";
+import { toProblem } from "fieldtally/http";
 import { de } from "fieldtally/locales";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 
@@ -388,6 +389,23 @@ describe("graphs", () => {
   test("shared invalid objects stop at the error limit", () => {
     const { issues } = validate(ladder(40, untitled()));
     expect([issues.length, issues.at(-1).code]).toEqual([10_001, "tooManyErrors"]);
+  });
+
+  test("long keys and messages stop at the limit of size", () => {
+    const long = "k".repeat(90_000);
+    let appended = null;
+    for (let row = 0; row < 9000; row++) appended = appendFieldError(appended, `${long}${row}`, "is bad");
+    const results = [
+      appended,
+      validate({ [long]: Array.from({ length: 9000 }, untitled) }),
+      validate(Array(9000).fill(returning(new Error(long)))),
+    ];
+    for (const error of results) {
+      expect(error.issues.at(-1).code).toBe("tooManyErrors");
+      for (const reply of [error.errorJSON(), error.toHTML(), JSON.stringify(toProblem(error))]) {
+        expect(reply.length).toBeLessThan(5_000_000);
+      }
+    }
   });
 
   test("nesting past 200 levels is one error", async () => {
