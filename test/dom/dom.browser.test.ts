@@ -226,6 +226,19 @@ describe("bindForm", () => {
     expect(await page.evaluate(() => runs)).toBe(2);
   });
 
+  test("shows the errors of rows and lists that have no numbers at their controls", async () => {
+    const page = await pageWith(`
+      <input name="a[][n]" value="pen"><input name="a[][q]" value="1">
+      <input name="a[][n]" value="ink"><input name="a[][q]" value="x" id="q">
+      <input name="t[]" value="1"><input name="t[]" value="x" id="t"><button>Go</button>`);
+    await bind(page, (f) => [
+      f("a").list((row) => row.object((f) => f("q").integer())),
+      f("t[]").list((item) => item.integer()),
+    ]);
+    await submit(page);
+    expect(await invalidIds(page)).toEqual(["q", "t"]);
+  });
+
   test("counts a line break as the CR LF that is sent", async () => {
     const page = await pageWith('<textarea name="a"></textarea><button>Go</button>');
     await bind(page, (f) => f("a").len(0, 4));
