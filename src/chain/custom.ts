@@ -40,9 +40,13 @@ export function refuseRawCanonical(): never {
   return misuse("canonical() must follow a parser");
 }
 
+export function parseCanonical(value: unknown): string | undefined {
+  return value?.toString();
+}
+
 export function canonical(field: Field): void {
   if (field.stage !== "parsed") refuseRawCanonical();
-  field.take(field.current?.toString());
+  field.take(parseCanonical(field.current));
 }
 
 /** Trimming text that an earlier step has judged could undo that judgement, as with `len`. */

@@ -38,8 +38,17 @@ export function describeStep(notes: Keywords): Step {
   return actionStep("describe", () => {}, notes);
 }
 
+function fallBackToNull(field: Field): void {
+  field.fallback ??= null;
+}
+
+/** What `patch` does after the rule of a field that was sent. */
+export function nullStep(): Step {
+  return actionStep("default", fallBackToNull);
+}
+
 export function patch(field: Field, _custom: Custom, steps: readonly Step[]): void {
   if (!wasSent(field.input)) return;
   runSteps(field, steps);
-  field.fallback ??= null;
+  fallBackToNull(field);
 }

@@ -1,0 +1,29 @@
+import { misuse } from "../base/misuse.js";
+import { BODY, DEFINITION, isRuleOrSchema, STEPS } from "../chain/marks.js";
+import { ASYNC_BODY, type Declared, declareAsyncBody, declareBody, declareSteps } from "../schema/declared.js";
+import { canGenerate } from "./code.js";
+import { Compiler } from "./compiler.js";
+
+interface AnySchema {
+  check(input: unknown): unknown;
+  readonly "~standard": { readonly vendor: "fieldtally" };
+}
+
+/** Gives nothing for a schema of another copy of the package, whose parts this one does not know. */
+function redeclare(schema: Declared): Declared | undefined {
+  const compiler = new Compiler();
+  if (schema[ASYNC_BODY]) return declareAsyncBody(compiler.objectBody(schema[ASYNC_BODY]));
+  if (schema[BODY]) return declareBody(compiler.body(schema[BODY]));
+  return schema[STEPS] && declareSteps(compiler.steps(schema[STEPS]));
+}
+
+/**
+ * The same schema, running generated code. Compile last: what is derived from it is not compiled.
+ * A function schema is returned as it is, and so is any schema where the runtime forbids generated code.
+ */
+export function compile<S extends AnySchema>(schema: S): S {
+  if (!isRuleOrSchema(schema) || !("check" in schema)) misuse("compile() takes a schema; for a rule, schema(rule)");
+  if (schema[DEFINITION] || !canGenerate()) return schema;
+  const compiled = redeclare(schema as S & Declared);
+  return compiled ? { ...schema, ...compiled } : schema;
+}

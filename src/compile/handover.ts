@@ -1,0 +1,47 @@
+import type { Field } from "../chain/field.js";
+import { runSteps, type Step } from "../chain/step.js";
+import type { Segment } from "../errors/path.js";
+import type { Scope } from "../errors/scope.js";
+import { Failure } from "../parse/failure.js";
+
+/** Takes a value from generated code, runs the rest of its rule on a real field, and gives that field's value. */
+export type Handover = (scope: Scope, name: Segment, input: unknown, value: unknown) => unknown;
+
+/** Makes the field that the steps so far would have left, by the model on which they were tried. */
+function fieldLike({
+  locate,
+  stage,
+  presence,
+  fallback,
+}: Field): (scope: Scope, name: Segment, input: unknown) => Field {
+  return (scope, name, input) => {
+    const field = scope.field(locate, name, input);
+    field.stage = stage;
+    field.presence = presence;
+    field.fallback = fallback;
+    return field;
+  };
+}
+
+/** Goes on with `rest` from the value so far. */
+export function beforeSteps(model: Field, rest: readonly Step[]): Handover {
+  const start = fieldLike(model);
+  return (scope, name, input, value) => {
+    const field = start(scope, name, input);
+    field.current = value;
+    runSteps(field, rest);
+    return field.value;
+  };
+}
+
+/** Goes on with `rest` where the parser of `step` has failed, or has found the value absent. */
+export function afterParser(model: Field, { custom }: Step, rest: readonly Step[]): Handover {
+  const start = fieldLike(model);
+  return (scope, name, input, outcome) => {
+    const field = start(scope, name, input);
+    field.take(outcome, custom);
+    if (outcome instanceof Failure) return undefined;
+    runSteps(field, rest);
+    return field.value;
+  };
+}
