@@ -1,4 +1,5 @@
 import { checkProperties } from "./checks.js";
+import { compileProperties } from "./compile.js";
 import { dateProperties } from "./dates.js";
 import { deepProperties } from "./deep.js";
 import { formatProperties } from "./formats.js";
@@ -11,5 +12,6 @@ export const properties = Object.entries({
   ...dateProperties,
   ...deepProperties,
   ...requestProperties,
+  ...compileProperties,
   ...ruleProperties,
 });

@@ -1,0 +1,155 @@
+import { spawnSync } from "node:child_process";
+import { buildSync } from "esbuild";
+import { lazy, rule, schema, variant } from "fieldtally";
+import { compile } from "fieldtally/compile";
+import { expect, onTestFinished, test, vi } from "vitest";
+
+const Item = schema({ sku: rule.required().len(1, 20), qty: rule.integer().range(1, 9).default(1) });
+const Order = schema({ email: rule.required().email().canonical(), items: rule.list(Item, { min: 1 }) });
+const GOOD = { email: "ada@example.com", items: [{ sku: "A", qty: "2" }, { sku: "B" }] };
+const VALUE = {
+  ...GOOD,
+  items: [
+    { sku: "A", qty: 2 },
+    { sku: "B", qty: 1 },
+  ],
+};
+
+/** The sources that are turned into functions from now on. */
+function watchGeneration() {
+  const sources = [];
+  const construct = (target, args) => sources.push(args.at(-1)) && new target(...args);
+  vi.stubGlobal("Function", new Proxy(Function, { construct }));
+  onTestFinished(() => vi.unstubAllGlobals());
+  return sources;
+}
+
+test("gives the same values and issues by every member", () => {
+  const { check, parse, "~standard": standard } = compile(Order);
+  const bad = { email: "x", items: [{ sku: "A" }, { qty: 10 }] };
+  expect(parse(GOOD)).toStrictEqual(VALUE);
+  expect(parse(new URLSearchParams("email=ada@example.com&items[0].sku=A&items[0].qty=2&items[1].sku=B"))).toEqual(
+    VALUE,
+  );
+  expect(check(bad).errors).toEqual({
+    email: ["must be a valid email address"],
+    "items[1].sku": ["must be set"],
+    "items[1].qty": ["must be 9 or lower"],
+  });
+  expect(standard.validate(bad)).toEqual(Order["~standard"].validate(bad));
+});
+
+test("runs generated code, which holds names only as JSON and no message or argument", () => {
+  const sources = watchGeneration();
+  const name = '"]; throw 1; //';
+  const Odd = compile(schema({ [name]: rule.required("my message").include(["my entry"]).default("my default") }));
+  expect(Odd.parse({ [name]: "my entry" })).toEqual({ [name]: "my entry" });
+  expect(sources.join()).toContain(JSON.stringify(name));
+  expect(sources.join()).not.toMatch(/my \w/);
+});
+
+test("generates each object once, however often it is used or refers to itself", () => {
+  const sources = watchGeneration();
+  const ladder = Array.from({ length: 30 }).reduce((inner) => schema({ left: inner, right: inner }), schema({}));
+  const Tree = schema({ ladder: rule.object(ladder), next: rule.object(lazy(() => Tree)) });
+  const compiled = compile(Tree);
+  const deep = (levels) => JSON.parse(`${'{"next":'.repeat(levels)}{}${"}".repeat(levels)}`);
+  expect(compiled.parse(deep(200))).toEqual(deep(200));
+  expect(compiled.check(deep(201)).issues).toEqual(Tree.check(deep(201)).issues);
+  expect(sources.filter((source) => source.includes("source, scope"))).toHaveLength(32);
+});
+
+test("holds the depth limit in objects that it enters without a scope", () => {
+  const tower = (levels) => Array.from({ length: levels }).reduce((next) => schema({ next }), schema({}));
+  const input = JSON.parse(`${'{"next":'.repeat(201)}{}${"}".repeat(201)}`);
+  expect(compile(tower(200)).check(input).ok).toBe(true);
+  expect(compile(tower(201)).check(input).issues).toMatchObject([{ code: "tooDeep", path: Array(201).fill("next") }]);
+});
+
+test("calls each function of the programmer's once for each value, and none while compiling", () => {
+  const calls = [];
+  const note = (name, result) => (value) => calls.push(name) && (result ?? value);
+  const Row = schema({
+    a: rule.integer().max(note("bound", 5)).must(note("must", true)).convert(note("convert")),
+    b: rule.include(["x"], { sanitize: note("sanitize") }).default(note("default", "x")),
+  }).refine(() => void calls.push("refine"));
+  const Rows = compile(schema(rule.list(Row)));
+  expect(calls).toEqual([]);
+  Rows.check([{ a: 1, b: "x" }, { a: 6 }]);
+  expect(calls.join(" ")).toBe("bound must convert sanitize refine bound default refine");
+});
+
+test("keeps no result from one call to the next, and follows a change of messages", () => {
+  const Tags = compile(schema({ tags: rule.list(rule.text()).default([]), n: rule.integer() }));
+  Tags.parse({}).tags.push("kept");
+  expect(Tags.parse({})).toEqual({ tags: [] });
+  const said = [undefined, { integer: "whole!" }].map((messages) => Tags.check({ n: "x" }, { messages }).errors.n[0]);
+  expect(said).toEqual(["must be a whole number", "whole!"]);
+});
+
+test("does not read what is later put on Object.prototype", () => {
+  const compiled = compile(Order);
+  for (let n = 0; n < 20_000; n++) compiled.check(GOOD);
+  onTestFinished(() => delete Object.prototype.sku);
+  Object.defineProperty(Object.prototype, "sku", { value: "inherited", configurable: true });
+  const input = { ...GOOD, items: [{}, { sku: "A" }] };
+  expect([compiled.check(input).errors, Order.check(input).errors]).toEqual(
+    Array(2).fill({ "items[0].sku": ["must be set"] }),
+  );
+});
+
+test("is the same kind of schema: it derives, nests, joins a variant and compiles again", async () => {
+  const compiled = compile(Item);
+  expect(compiled.pick("qty").patch().parse({ qty: "3" })).toEqual({ qty: 3 });
+  expect(schema((f) => f("a").object(compiled)).check({ a: {} }).errors).toEqual({ "a.sku": ["must be set"] });
+  expect(compile(variant("type", { a: compiled })).parse({ type: "a", sku: "A" })).toEqual({
+    type: "a",
+    sku: "A",
+    qty: 1,
+  });
+  const Slow = compile(compile(Item.refineAsync(async (value, v) => v.append("sku", `${value.sku} is gone`))));
+  await expect(Slow.parse({ sku: "A" })).rejects.toThrow("sku: A is gone.");
+});
+
+test("returns a function schema as it is, and refuses what is no schema", () => {
+  const Plain = schema((f) => f("a"));
+  expect(compile(Plain)).toBe(Plain);
+  for (const other of [undefined, rule.text(), { a: rule.text() }, () => {}]) {
+    expect(() => compile(other)).toThrow("compile() takes a schema");
+  }
+});
+
+test.each([
+  [[], false],
+  [["--disallow-code-generation-from-strings"], true],
+])("under node %j, returns the schema that it was given: %s", (flags, isSame) => {
+  const contents = `
+    import { rule, schema } from "./index.ts";
+    import { compile } from "./compile.ts";
+    const plain = schema({ n: rule.integer() });
+    const compiled = compile(plain);
+    console.log(JSON.stringify([compiled === plain, compiled.parse({ n: "1" })]));`;
+  const [{ text }] = buildSync({ stdin: { contents, resolveDir: "src" }, bundle: true, write: false }).outputFiles;
+  const { stdout } = spawnSync(process.execPath, flags, { input: text, encoding: "utf8" });
+  expect(JSON.parse(stdout)).toEqual([isSame, { n: 1 }]);
+});
+
+test("works on where generating is forbidden only after start-up", () => {
+  const Tree = schema({
+    rows: rule.list(lazy(() => Item)),
+    tags: rule.object(lazy(() => schema({ a: rule.list(rule.integer()) }))),
+  });
+  const compiled = compile(Tree);
+  vi.stubGlobal(
+    "Function",
+    new Proxy(Function, {
+      construct: () => {
+        throw new EvalError("forbidden");
+      },
+    }),
+  );
+  onTestFinished(() => vi.unstubAllGlobals());
+  const value = compiled.parse({ rows: [{ sku: "A" }], tags: { a: "1" } });
+  vi.unstubAllGlobals();
+  expect(value).toEqual({ rows: [{ sku: "A", qty: 1 }], tags: { a: [1] } });
+});

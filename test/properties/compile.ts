@@ -1,0 +1,133 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { rule, schema } from "fieldtally";
+import { compile } from "fieldtally/compile";
+import { de } from "fieldtally/locales";
+import { anyValue } from "./arbitraries.js";
+import { asForm, declaredCase } from "./rule-arbitraries.js";
+import { declaredSchema, outcomeOf } from "./rule-builders.js";
+
+/** As `deepEqual` sees it, plus the order of keys. Raw input in a value is compared by identity, since it may be hostile. */
+function keyOrder(value, depth = 0) {
+  const isData = Array.isArray(value) || value?.constructor === Object;
+  return isData && depth < 8 ? Object.entries(value).map(([key, item]) => [key, keyOrder(item, depth + 1)]) : [];
+}
+
+/** What a programmer's function throws must be the same too. */
+function outcome(check, input, options) {
+  try {
+    const result = outcomeOf(check(input, options));
+    return result.issues ? result : { ...result, order: keyOrder(result.value) };
+  } catch (error) {
+    return { threw: error.message };
+  }
+}
+
+/** @param make Gives the input anew for each side. */
+function assertAgree(plain, compiled, make, options) {
+  assert.deepEqual(outcome(compiled.check, make(), options), outcome(plain.check, make(), options));
+}
+
+const isLiteral = (value) => value?.constructor === Object;
+
+/** Applies `change` to every object of an input, from the inside out. */
+function rebuild(value, change) {
+  if (Array.isArray(value)) return value.map((item) => rebuild(item, change));
+  if (!isLiteral(value)) return value;
+  return change(Object.entries(value).map(([key, item]) => [key, rebuild(item, change)]));
+}
+
+const withGetters = (entries, getterOf) =>
+  Object.defineProperties(
+    {},
+    Object.fromEntries(entries.map(([key, value]) => [key, { enumerable: true, get: getterOf(value) }])),
+  );
+const refuse = () => assert.fail("hostile");
+
+const DISGUISES = [
+  (entries) => Object.create(Object.fromEntries(entries)),
+  ([first, ...rest]) => Object.setPrototypeOf(Object.fromEntries(rest), Object.fromEntries(first ? [first] : [])),
+  (entries) => Object.setPrototypeOf(Object.fromEntries(entries), null),
+  (entries) => Object.fromEntries([...entries, ["size", 0]]),
+  (entries) => Object.fromEntries([...entries, [Symbol.toStringTag, "Other"]]),
+  (entries) => withGetters(entries, (value) => () => value),
+  (entries) => withGetters(entries, (value) => (typeof value === "string" ? refuse : () => value)),
+  // Right only the first time, so that one reading more or fewer shows.
+  (entries) =>
+    withGetters(entries, (value) => {
+      const answers = [value];
+      return () => answers.pop() ?? "read twice";
+    }),
+  ...["has", "getOwnPropertyDescriptor", "getPrototypeOf", "ownKeys"].map(
+    (trap) => (entries) => new Proxy(Object.fromEntries(entries), { [trap]: refuse }),
+  ),
+];
+
+const NEAR_BOUNDS = [-0, 0, 1, -1, 2, 2.5, 3, 2 ** 53, NaN, Infinity, 2n, true, false, null, undefined];
+const NEAR_LENGTHS = ["", " ", "a", " a", "é", "\u200b", "ab", "abc", "😀", "😀😀", "😀a", "a😀😀", "2", "A"];
+const bound = fc.constantFrom(0, 1, -1, 2, 2.5, 3, Infinity);
+const guardedStep = fc.oneof(
+  fc.tuple(fc.constantFrom("required", "present", "text", "integer", "number", "boolean", "checkbox")),
+  fc.tuple(fc.constantFrom("len", "range"), bound, fc.option(bound, { nil: undefined })),
+  fc.tuple(fc.constantFrom("min", "max", "above", "below"), fc.oneof(bound, fc.constant(2n))),
+  fc.tuple(fc.constant("include"), fc.subarray(["", " ", "a", " a", "A", "2", 0, 2, 2n, NaN])),
+);
+
+const PIECES = [..."\"'`\\\n\r\u2028\0\ud800$.[]{}();/*".match(/./gsu), "x", "__proto__", "size", "rule", "1"];
+const oddName = fc.array(fc.constantFrom(...PIECES), { maxLength: 4 }).map((pieces) => pieces.join(""));
+
+export const compileProperties = {
+  "compiled and plain schemas agree on JSON and form data, in any language and past maxErrors": fc.property(
+    declaredCase,
+    fc.constantFrom(undefined, { messages: de }, { maxErrors: 1 }),
+    ({ plan, inputs }, options) => {
+      const plain = declaredSchema(plan);
+      const compiled = compile(plain);
+      for (const input of [...inputs, ...inputs.map(asForm)]) assertAgree(plain, compiled, () => input, options);
+    },
+  ),
+
+  "compiled and plain schemas agree on inherited properties, getters and proxies": fc.property(
+    declaredCase,
+    fc.constantFrom(...DISGUISES),
+    fc.boolean(),
+    ({ plan, inputs }, disguise, onlyInside) => {
+      const plain = declaredSchema(plan);
+      const compiled = compile(plain);
+      const disguiseAll = (value) => rebuild(value, disguise);
+      const disguiseFields = (input) =>
+        Object.fromEntries(Object.entries(input).map(([name, value]) => [name, disguiseAll(value)]));
+      for (const input of inputs) {
+        assertAgree(plain, compiled, () => (onlyInside && isLiteral(input) ? disguiseFields : disguiseAll)(input));
+      }
+    },
+  ),
+
+  "compiled and plain schemas agree on any value": fc.property(declaredCase, anyValue, ({ plan, inputs }, make) => {
+    const plain = declaredSchema(plan);
+    const compiled = compile(plain);
+    const value = make();
+    const fields = isLiteral(inputs[0]) ? inputs[0] : {};
+    const oneOdd = Object.keys(fields).flatMap((name) => [value, [value]].map((odd) => ({ ...fields, [name]: odd })));
+    for (const input of [value, ...oneOdd]) assertAgree(plain, compiled, () => input);
+  }),
+
+  "no guard passes what its step would change or refuse": fc.property(
+    fc.array(guardedStep, { minLength: 1, maxLength: 3 }),
+    (steps) => {
+      const chain = steps.reduce((last, [name, ...args]) => last[name](...args), rule);
+      const plain = schema({ a: chain, b: rule.list(chain) });
+      const compiled = compile(plain);
+      for (const a of [...NEAR_BOUNDS, ...NEAR_LENGTHS]) assertAgree(plain, compiled, () => ({ a, b: [a] }));
+    },
+  ),
+
+  "names, messages and arguments are never code": fc.property(oddName, oddName, (name, text) => {
+    const field = rule.required(text).include([text, "ok"], text);
+    const plain = schema({ [name]: field, other: schema({ [name]: field, [`${text}?`]: rule.default(text) }) });
+    const compiled = compile(plain);
+    for (const value of [text, "ok", "no", undefined]) {
+      assertAgree(plain, compiled, () => ({ [name]: value, other: { [name]: value } }));
+    }
+  }),
+};
