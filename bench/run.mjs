@@ -3,10 +3,12 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { WORKLOADS } from "./inputs.mjs";
-import { bundleSize, coreSize } from "./size.mjs";
+import { bundleSize } from "./size.mjs";
 
 const LIBRARIES = [
-  "fieldtally-schema",
+  "fieldtally-compiled",
+  "fieldtally-declared",
+  "fieldtally-function",
   "fieldtally-direct",
   "zod",
   "zod-compiled",
@@ -37,8 +39,7 @@ for (let round = 1; round <= rounds; round++) {
 const columns = Object.keys(best[LIBRARIES[0]]);
 const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const figure = (number) => Number(number.toPrecision(3)).toLocaleString("en");
-const sizeOf = (name) =>
-  name.startsWith("fieldtally") ? coreSize() : bundleSize(`export * from "./${name}.mjs";`, "libraries");
+const sizeOf = (name) => bundleSize(`export * from "./${name}.mjs";`, "libraries");
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
 console.log(JSON.parse(readFileSync(new URL("package.json", cwd))).dependencies);

@@ -12,8 +12,6 @@ export function bundleSize(contents, folder) {
   return gzipSync(bundle.contents, { level: 9 }).length;
 }
 
-export const coreSize = () => bundleSize('export { Validator, schema } from "fieldtally";', "..");
-
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const whole = bundleSize('export * from "fieldtally";', "..");
   const validator = bundleSize('export { Validator } from "fieldtally";', "..");
