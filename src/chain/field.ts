@@ -11,7 +11,11 @@ import { plainOf } from "../source/plain.js";
 import type { Gives, OUTPUT } from "./shape.js";
 import type { Action, Parser, StepName } from "./step.js";
 import { Steps } from "./steps.js";
-import type { Fallback, Nullable, Output } from "./types.js";
+import type { Fallback, Nullable } from "./types.js";
+
+// Not exported, or the declarations of a program that exports a schema would have to import it, and cannot.
+/** A field's value in a result: `T`, and what it gives when absent, unless that is a `T` too. */
+type Output<T, A> = T | (A extends Nullable ? null : A extends T ? never : A);
 
 /** How far the input has come: as it was sent, past a `must`, or through a parser. */
 export type Stage = "sent" | "tested" | "parsed";

@@ -46,7 +46,7 @@ import { assertSize } from "./nesting.js";
 import { type Definition, FunctionBody, object, objectByRule } from "./object.js";
 import { checkbox, present, required } from "./presence.js";
 import { type RecordOptions, record } from "./record.js";
-import type { Returned, Unwrap } from "./shape.js";
+import type { IfHolder, Returned, Unwrap } from "./shape.js";
 import type { Action, Parser, StepName } from "./step.js";
 import type {
   Compares,
@@ -351,11 +351,14 @@ export abstract class Steps<T, A, K> {
     return this.act("must", must, message, test);
   }
 
-  /** A parser of your own. `undefined`, `NaN`, an invalid `Date` or a throw is the field's error. */
+  /** A parser of your own that may return a `ValidationError` or `Validator`, whose errors go under the field's key. */
   convert<R>(
-    parse: (value: T) => Sync<R>,
+    parse: ((value: T) => Sync<R>) & IfHolder<R>,
     message?: Message,
-  ): Next<K, Exclude<Returned<R>, undefined>, A, NonNullable<unknown>> {
+  ): Next<K, Exclude<Returned<R>, undefined>, A, NonNullable<unknown>>;
+  /** A parser of your own. `undefined`, `NaN`, an invalid `Date` or a throw is the field's error. */
+  convert<R>(parse: (value: T) => Sync<R>, message?: Message): Next<K, Exclude<R, undefined>, A, NonNullable<unknown>>;
+  convert(parse: (value: T) => unknown, message?: Message): unknown {
     assertFunction(parse, "convert()");
     return this.act("convert", convert, message, parse);
   }

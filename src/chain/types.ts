@@ -1,15 +1,13 @@
 import type { Entry } from "../parse/choice.js";
 import type { Field } from "./field.js";
 import type { Rule } from "./rule.js";
+import type { OUTPUT } from "./shape.js";
 
 /** Among what a rule gives where the value is absent, this stands for the `null` of `nullable()`. */
 export type Nullable = { readonly "~nullable": true };
 
 /** What a client may send for a field that is not required. */
 export type Blank = "" | null | undefined;
-
-/** A field's value in a result: `T`, and what it gives when absent, unless that is a `T` too. */
-export type Output<T, A> = T | (A extends Nullable ? null : A extends T ? never : A);
 
 /** The kind of a chain that is written down, with the input `I` and the blanks `B` that it takes so far. */
 export interface Recorded<I, B> {
@@ -89,7 +87,7 @@ export type TypesOf<R> = R extends { readonly "~rule": infer Types extends RuleT
     : never;
 
 /** What a rule gives. */
-export type OutputOf<R> = R extends unknown ? Output<TypesOf<R>["value"], TypesOf<R>["absent"]> : never;
+export type OutputOf<R> = R extends unknown ? Field<TypesOf<R>["value"], TypesOf<R>["absent"]>[typeof OUTPUT] : never;
 
 /** What a client may send for a rule. */
 export type InputOf<R> = TypesOf<R>["input"] | TypesOf<R>["blank"];

@@ -83,7 +83,15 @@ export class Checks extends Accumulator {
     return settle(this, key, parseRange(value, min, max) as Parsed<NumberFrom<V>>, message);
   }
 
-  /** A number of at least `bound`, or a `Date` no earlier than a `Date`. A function may give the bound. */
+  /** A number of at least `bound`, or a `Date` no earlier than a `Date`. */
+  min<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined;
+  /** The same, where a function may give the bound. */
+  min<V, B extends Numeric | Date>(
+    key: string,
+    value: V,
+    bound: Bound<B>,
+    message?: Message,
+  ): Bounded<V, B> | undefined;
   min<V, B extends Numeric | Date>(
     key: string,
     value: V,
@@ -94,6 +102,14 @@ export class Checks extends Accumulator {
   }
 
   /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
+  max<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined;
+  /** The same, where a function may give the bound. */
+  max<V, B extends Numeric | Date>(
+    key: string,
+    value: V,
+    bound: Bound<B>,
+    message?: Message,
+  ): Bounded<V, B> | undefined;
   max<V, B extends Numeric | Date>(
     key: string,
     value: V,
