@@ -2,9 +2,10 @@ import { isInstance, isPlainObject, kindOf } from "../base/kind.js";
 import { MAX_DEPTH } from "../base/limits.js";
 import { misuse, refusePromise } from "../base/misuse.js";
 import { isDigits, objectOf } from "../base/objects.js";
-import { placeOfPath, type Segment, toSegment } from "../errors/path.js";
+import { joinPlaces, placeOfItem, placeOfPath, ROOT, type Segment, toSegment } from "../errors/path.js";
+import type { Result } from "../errors/result.js";
 import { holdsIssues, mergeReturned } from "../errors/returned.js";
-import type { Scope } from "../errors/scope.js";
+import { Scope } from "../errors/scope.js";
 import type { ValidationError } from "../errors/validation-error.js";
 import type { Validator } from "../validator/validator.js";
 import type { Field } from "./field.js";
@@ -22,6 +23,11 @@ type HasMethods<S> = [Extract<S[keyof S], (...args: never[]) => unknown>] extend
 /** What holds errors is merged, and so is never a value. */
 type Holder = Validator | ValidationError | (Error & { readonly field: string; readonly msg: string });
 
+type FailedResult = Extract<Result<unknown>, { ok: false }>;
+
+/** For a signature that takes only an `R` that may hold errors. */
+export type IfHolder<R> = [Extract<R, Holder>] extends [never] ? never : unknown;
+
 /** What stands for a returned `R` in a value: `null` for a validator with no errors, as from its `errorOrNil()`. */
 export type Returned<R> = R extends Holder ? (R extends Error ? never : null) : R;
 
@@ -29,17 +35,19 @@ export type Returned<R> = R extends Holder ? (R extends Error ? never : null) : 
 export type Unwrap<S> =
   S extends Gives<infer O>
     ? O
-    : S extends readonly unknown[] | Record<string, unknown>
-      ? { [K in keyof S]: Unwrap<S[K]> }
-      : S extends object
-        ? HasMethods<S> extends true
-          ? Returned<S>
-          : S extends (...args: never[]) => unknown
-            ? S
-            : S extends Holder
-              ? never
-              : { [K in keyof S]: Unwrap<S[K]> }
-        : S;
+    : S extends FailedResult
+      ? S
+      : S extends readonly unknown[] | Record<string, unknown>
+        ? { [K in keyof S]: Unwrap<S[K]> }
+        : S extends object
+          ? HasMethods<S> extends true
+            ? Returned<S>
+            : S extends (...args: never[]) => unknown
+              ? S
+              : S extends Holder
+                ? never
+                : { [K in keyof S]: Unwrap<S[K]> }
+          : S;
 
 type Container = Record<string, unknown>;
 
@@ -68,7 +76,8 @@ function copyOf(shape: object): Copy | undefined {
       return { container, keys, isInstance: false };
     }
     if (Array.isArray(shape)) {
-      const container = shape.slice();
+      // Not by `slice()`, which would visit each of a billion holes.
+      const container = Object.assign(shape.slice(0, 0), shape, { length: shape.length });
       return { container: container as unknown as Container, keys: Object.keys(container), isInstance: false };
     }
     const mayHoldFields = kindOf(shape) === "Object" && Object.values(shape).some((item) => typeof item === "object");
@@ -92,10 +101,11 @@ class Unwrapping {
   /** Raw input may hold cycles and shared objects. Most shapes are flat, and need no map. */
   private copies: Map<object, unknown> | undefined = undefined;
   private replaced = 0;
+  private readonly path: Segment[] = [];
 
   constructor(
     private readonly scope: Scope,
-    private readonly path: Segment[],
+    private readonly index: Segment | undefined,
   ) {}
 
   /** A failed field fails the scope, even one of another validator. */
@@ -114,6 +124,9 @@ class Unwrapping {
     const copy = this.path.length > MAX_DEPTH ? undefined : copyOf(shape);
     if (!copy || copy.isInstance || "~standard" in copy.container) {
       if (isRuleOrSchema(shape)) refuseSchema();
+      // Only the copy of a field's properties brings its scope here.
+      if (isInstance(shape, Scope))
+        misuse("a field cannot be spread into a shape: give it a name, or spread its value");
       if (holdsIssues(shape)) return this.merge(shape);
     }
     if (!copy) return shape;
@@ -143,7 +156,8 @@ class Unwrapping {
 
   private merge(holder: object): null {
     this.replaced++;
-    mergeReturned(this.scope, placeOfPath(this.path), holder);
+    const start = this.index === undefined ? ROOT : placeOfItem(this.index);
+    mergeReturned(this.scope, joinPlaces(start, placeOfPath(this.path)), holder);
     return null;
   }
 }
@@ -156,5 +170,5 @@ export function unwrap(shape: unknown, scope: Scope, index?: Segment): unknown {
   if (isInstance(shape, scope.classes.Field)) return Unwrapping.valueOfField(shape, scope);
   refusePromise(shape, "a nested or unawaited value");
   if (typeof shape !== "object" || shape === null) return shape;
-  return new Unwrapping(scope, index === undefined ? [] : [index]).unwrap(shape);
+  return new Unwrapping(scope, index).unwrap(shape);
 }

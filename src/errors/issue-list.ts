@@ -53,14 +53,23 @@ export class IssueList {
   private sweep(): void {
     const popped = this.removal?.popped;
     if (!popped?.size) return;
-    // In place, since a caller may hold the array.
-    let kept = 0;
-    for (const issue of this.list) {
-      if (!popped.has(issue)) this.list[kept++] = issue;
-    }
-    this.list.length = kept;
+    removeAll(this.list, popped);
     popped.clear();
   }
+}
+
+/** In place, since a caller may hold the array. */
+function removeAll(list: Issue[], gone: ReadonlySet<Issue>): void {
+  if (gone.size === 1) {
+    // For a loop that reads `issues` after each `pop`.
+    for (const issue of gone) list.splice(list.indexOf(issue), 1);
+    return;
+  }
+  let kept = 0;
+  for (const issue of list) {
+    if (!gone.has(issue)) list[kept++] = issue;
+  }
+  list.length = kept;
 }
 
 function file(issue: Issue, byKey: Map<string, Issue[]>): void {

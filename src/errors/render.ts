@@ -17,11 +17,12 @@ function escapeControls(line: string): string {
 function linesOf(errors: Errors): string[] {
   return Object.keys(errors)
     .sort()
-    .map((key) => escapeControls(lineOf(key, errors[key] as string[])));
+    .map((key) => lineOf(escapeControls(key), errors[key] as string[]));
 }
 
+/** A message may hold a user's text too. In HTML it can forge nothing, and keeps its line breaks. */
 export function renderText(errors: Errors): string {
-  return linesOf(errors).join("\n") || "<no errors>";
+  return linesOf(errors).map(escapeControls).join("\n") || "<no errors>";
 }
 
 export function renderHtml(errors: Errors): string {

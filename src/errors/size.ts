@@ -6,7 +6,8 @@ const WORST_BYTES = 9;
 /** The quotes and comma that a language puts around each item of a list. */
 const LIST_ITEM_BYTES = 8;
 
-const KEPT_IN_POINTERS = /[\w.[\]-]+/g;
+// Brackets are not among these, since a user's key may hold them.
+const KEPT_IN_POINTERS = /[\w.-]+/g;
 const NEVER_ESCAPED = /[^\p{Cc}\p{Cs}\p{Zl}\p{Zp}"&'<>\\]+/gu;
 const ASCII = /\p{ASCII}+/gu;
 

@@ -16,6 +16,7 @@ export interface Entry {
 }
 
 const UNEVEN_ROWS = /* @__PURE__ */ new Failure("listRows");
+const HAS_NAME = /[^[\]]/;
 
 function entryAt(name: string, value: unknown, start: number): Entry {
   const end = segmentEnd(name, start);
@@ -54,6 +55,8 @@ function columnOf(entry: Entry): { column: string; isList: boolean } {
  * names may have been meant otherwise, as when a checkbox was not sent.
  */
 export function groupRows(entries: readonly Entry[]): Entry[][] | Failure {
+  // A name of 200 `[]` would otherwise be searched at each of them.
+  if (entries.length === 1) return [[...entries]];
   const items: Entry[][] = [];
   const rows: Set<string>[] = [];
   let columns: Set<string> | undefined;
@@ -62,6 +65,9 @@ export function groupRows(entries: readonly Entry[]): Entry[][] | Failure {
     if (typeof entry.segment !== "string") {
       items.push([entry]);
       columns = undefined;
+      // Each `a[][][n]` is a list of its own, so its row can have only the one name.
+      const rest = entry.name.slice(entry.end);
+      if (HAS_NAME.test(rest)) rows.push(new Set([rest]));
       continue;
     }
     const { column, isList } = columnOf(entry);

@@ -9,7 +9,7 @@ export interface Level {
   readonly children: Map<string, unknown>;
   /** Whether values were sent as `a` or `a[]`, which makes it a list and no object. */
   readonly isList: boolean;
-  /** Whether indices stand beside other names, so that it is no list of its rows either. */
+  /** Whether indices or `[]` stand beside names, so that it is no list of its rows either. */
   readonly isMixed?: boolean;
 }
 
@@ -82,7 +82,8 @@ export class FormPart {
       while (children.has(`${next}`)) next++;
       children.set(`${next++}`, value);
     }
-    return { children, isList: true, isMixed: hasNames && names.some(isDigits) };
+    const isMixed = hasNames && (names.some(isDigits) || this.entries.some(({ segment }) => segment === APPEND));
+    return { children, isList: true, isMixed };
   }
 
   private childOf(entries: readonly Entry[]): unknown {

@@ -14,7 +14,7 @@ export interface Items {
   readonly indices: readonly Segment[] | undefined;
 }
 
-const NOT_A_LIST = /* @__PURE__ */ new Failure("list");
+export const NOT_A_LIST: Failure = /* @__PURE__ */ new Failure("list");
 
 function alone(value: unknown): Items {
   return { values: [value], indices: undefined };

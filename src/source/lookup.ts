@@ -4,6 +4,7 @@ import { Failure } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { FormPart } from "./form.js";
 import { submittedIndices } from "./indices.js";
+import { NOT_A_LIST } from "./items.js";
 import { hasName, NOT_AN_OBJECT, parseSource, type Source, valueIn } from "./source.js";
 
 function ownValue(source: Source, segment: Segment): unknown {
@@ -12,10 +13,11 @@ function ownValue(source: Source, segment: Segment): unknown {
 
 function childOf(holder: unknown, segment: Segment): unknown {
   const isIndex = typeof segment === "number";
-  if (isIndex && Array.isArray(holder)) return holder[submittedIndices(holder)?.indexOf(segment) ?? segment];
+  if (isIndex && Array.isArray(holder) && !submittedIndices(holder)) return holder[segment];
   if (isIndex && isInstance(holder, FormPart)) {
     const level = holder.open();
-    return level instanceof Failure ? level : ownValue(level.children, segment);
+    if (level instanceof Failure) return level;
+    return level.isMixed ? NOT_A_LIST : ownValue(level.children, segment);
   }
   const source = parseSource(holder) as Source | Failure;
   return source instanceof Failure ? source : ownValue(source, segment);

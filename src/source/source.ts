@@ -2,7 +2,7 @@ import { isInstance, kindOf } from "../base/kind.js";
 import { Failure, type Parsed } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { FormPart, readForm } from "./form.js";
-import { submittedIndices } from "./indices.js";
+import { itemsByIndex, submittedIndices } from "./indices.js";
 
 /** Something to read fields from: an object, or one level of a form. */
 export type Source = Record<string, unknown> | Map<string, unknown>;
@@ -41,7 +41,7 @@ export function parseSource(value: unknown): Parsed<Source> {
   if (isInstance(form, Failure)) return form;
   // A form cannot say whether `price[12]` is an item of a list or a property.
   const indices = submittedIndices(value);
-  if (indices) return new Map(indices.map((index, position) => [`${index}`, (value as unknown[])[position]]));
+  if (indices) return itemsByIndex(value as unknown[], indices);
   return isAbsent(value) ? undefined : NOT_AN_OBJECT;
 }
 
