@@ -25,8 +25,8 @@ type Holder = Validator | ValidationError | (Error & { readonly field: string; r
 
 type FailedResult = Extract<Result<unknown>, { ok: false }>;
 
-/** For a signature that takes only an `R` that may hold errors. */
-export type IfHolder<R> = [Extract<R, Holder>] extends [never] ? never : unknown;
+/** For a signature that takes only an `R` that may hold errors. `R` is `unknown` until a function is inferred. */
+export type IfHolder<R> = unknown extends R ? unknown : [Extract<R, Holder>] extends [never] ? never : unknown;
 
 /** What stands for a returned `R` in a value: `null` for a validator with no errors, as from its `errorOrNil()`. */
 export type Returned<R> = R extends Holder ? (R extends Error ? never : null) : R;

@@ -26,8 +26,10 @@ function numbered(source: Source, keys: readonly string[]): Items {
 }
 
 function itemsOfArray(array: unknown[]): Items {
-  if (!array.includes(undefined)) return { values: [...array], indices: submittedIndices(array) };
-  // It may have holes, and a billion of them where a form sent a large index.
+  const values = Object.values(array);
+  const isDense = values.length === array.length && !array.includes(undefined);
+  if (isDense) return { values, indices: submittedIndices(array) };
+  // multer leaves holes, up to billions of them, and puts a still larger index beyond the array's length.
   return numbered(array as unknown as Source, Object.keys(array).filter(isDigits));
 }
 
