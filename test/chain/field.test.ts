@@ -60,6 +60,10 @@ describe("must", () => {
     expect(chain(" ", (f) => f.must(() => false, "unused"))).toBeUndefined();
   });
 
+  test("says that the value is invalid where it has no message", () => {
+    expect(chain(1, (f) => f.must(() => false))).toEqual(failure("must be a valid value"));
+  });
+
   test("has the code custom", () => {
     const v = new Validator();
     v.field("a[0]", 1).must(() => false, "no");
@@ -109,4 +113,25 @@ test.each([
   (f) => f.canonical(),
 ])("%s is a programmer's mistake", (steps) => {
   expect(() => chain({ a: 1 }, steps)).toThrow(TypeError);
+});
+
+describe("exclude", () => {
+  const padded = `a${" ".repeat(7)}`;
+
+  test.each([(f) => f.len(8), (f) => f.match(/^.{8}$/), (f) => f.must((text) => text.length === 8), (f) => f.text()])(
+    "passes on unchanged what %s has judged",
+    (judge) => {
+      expect(chain(padded, (f) => judge(f).exclude(["password"]))).toBe(padded);
+      expect(chain(" ADMIN  ", (f) => judge(f).exclude(["admin"]))).toEqual(failure("cannot be ‘admin’"));
+    },
+  );
+
+  test("keeps judged text that is all spaces", () => {
+    expect(chain(" ".repeat(8), (f) => f.len(8).exclude(["password"]))).toBe(" ".repeat(8));
+  });
+
+  test("trims raw text, and gives what sanitize gives", () => {
+    expect(chain(padded, (f) => f.required().exclude(["password"]))).toBe("a");
+    expect(chain(padded, (f) => f.len(8).exclude(["password"], { sanitize: (text) => text.toUpperCase() }))).toBe("A");
+  });
 });

@@ -3,6 +3,8 @@ import { compileProperties } from "./compile.js";
 import { dateProperties } from "./dates.js";
 import { deepProperties } from "./deep.js";
 import { formatProperties } from "./formats.js";
+import { formProperties } from "./forms.js";
+import { nestingProperties } from "./nesting.js";
 import { requestProperties } from "./requests.js";
 import { ruleProperties } from "./rules.js";
 
@@ -12,6 +14,8 @@ export const properties = Object.entries({
   ...dateProperties,
   ...deepProperties,
   ...requestProperties,
+  ...formProperties,
+  ...nestingProperties,
   ...compileProperties,
   ...ruleProperties,
 });

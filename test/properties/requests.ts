@@ -5,7 +5,6 @@ import { pickLocale } from "fieldtally/locales";
 import { near } from "./arbitraries.js";
 
 const Raw = schema((f) => f("a"));
-const leaves = (value) => (typeof value === "object" ? Object.values(value).flatMap(leaves) : [value]);
 
 const { data } = fc.letrec((tie) => ({
   data: fc.oneof(
@@ -27,18 +26,6 @@ export const requestProperties = {
   "form data nests as JSON does": fc.property(data, fc.boolean(), (value, dots) => {
     assert.equal(JSON.stringify(Raw.parse(new URLSearchParams(toEntries("a", value, dots)))), JSON.stringify(value));
   }),
-
-  "form names lose no value and change no prototype": fc.property(
-    fc.array(near("a", "a[]", "a[0].b", "a.b[12][]", "a[__proto__][x]", "a.constructor.prototype.x"), { maxLength: 6 }),
-    (names) => {
-      const found = leaves(Raw.parse(new URLSearchParams(names.map((name, index) => [name, `v${index}`]))) ?? []);
-      for (const [index, name] of names.entries()) {
-        if (/^a(?:\.[^.[]+|\[[^[\]]*\])*$/.test(name))
-          assert.equal(found.filter((value) => value === `v${index}`).length, 1);
-      }
-      assert.deepEqual([Object.keys(Object.prototype), Object.keys(Array.prototype)], [[], []]);
-    },
-  ),
 
   "Accept-Language picks only what it names, and never what it rules out": fc.property(
     near("de-AT, fr;q=0.8, en;q=0.1", "*;q=0.5, fr", "pt"),

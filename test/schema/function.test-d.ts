@@ -7,6 +7,7 @@ import {
   type IpAddress,
   type Reader,
   type Result,
+  rule,
   type Schema,
   schema,
   type ValidationError,
@@ -150,4 +151,74 @@ test("senseless chains do not compile", () => {
   f("k")
     .boolean()
     .list((item) => item);
+});
+
+test("a class instance in a shape is unwrapped, unless it has methods", () => {
+  class Bare {
+    name = f("name").required().text();
+  }
+  class WithMethod extends Bare {
+    greet() {}
+  }
+  expectTypeOf(typeOf({ user: new Bare() })).toEqualTypeOf<{ user: { name: string } }>();
+  expectTypeOf(typeOf({ user: new WithMethod() })).toEqualTypeOf<{ user: WithMethod }>();
+});
+
+test("a failed result has its error, also when spread or in a shape", () => {
+  const result = v.result(1);
+  if (!result.ok) expectTypeOf({ ...result }.error).toEqualTypeOf<ValidationError>();
+  expectTypeOf(typeOf({ result })).toEqualTypeOf<{ result: Result<number> }>();
+});
+
+test("returned errors are never a value", () => {
+  expectTypeOf(
+    typeOf(
+      f("k")
+        .required()
+        .list(() => v.errorOrNil()),
+    ),
+  ).toEqualTypeOf<null[]>();
+  expectTypeOf(
+    typeOf(
+      f("k")
+        .required()
+        .object(() => v),
+    ),
+  ).toEqualTypeOf<null>();
+  expectTypeOf(
+    typeOf(
+      f("k")
+        .required()
+        .convert(() => v),
+    ),
+  ).toEqualTypeOf<null>();
+  expectTypeOf(
+    typeOf(
+      f("k")
+        .required()
+        .text()
+        .convert((text) => v.errorOrNil() ?? text.length),
+    ),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(schema(() => v.errorOrNil() ?? { n: 1 }).parse(input)).toEqualTypeOf<{ n: number }>();
+  expectTypeOf(schema(rule.required().convert(() => v.errorOrNil() ?? "a")).parse(input)).toEqualTypeOf<string>();
+  expectTypeOf(typeOf({ cause: new Error() })).toEqualTypeOf<{ cause: Error }>();
+});
+
+test("checkbox and compact leave nothing absent", () => {
+  expectTypeOf(typeOf(f("k").checkbox())).toEqualTypeOf<boolean>();
+  expectTypeOf(
+    typeOf(
+      f("k")
+        .required()
+        .list((item) => item.integer(), { compact: true }),
+    ),
+  ).toEqualTypeOf<number[]>();
+  expectTypeOf(
+    typeOf(
+      f("k")
+        .required()
+        .list((item) => item.integer(), { split: "," }),
+    ),
+  ).toEqualTypeOf<(number | undefined)[]>();
 });

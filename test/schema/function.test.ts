@@ -256,3 +256,9 @@ test("~standard answers at once, with split paths and none for the whole input",
     issues: [{ message: "fehlt", path: ["addresses", 0, "city"] }],
   });
 });
+
+test("a failed result keeps its error when it is spread, and leaves it out of JSON", () => {
+  const result = Address.check({});
+  expect({ ...result }.error).toBe(result.error);
+  expect(Object.keys(JSON.parse(JSON.stringify(result)))).toEqual(["ok", "errors", "issues"]);
+});

@@ -1,5 +1,5 @@
 import { schema } from "fieldtally";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 const Order = schema((f) => ({
   name: f("name").required().trim(),
@@ -98,4 +98,69 @@ test("a name nested past 200 levels is one error", () => {
       { key: "", code: "tooDeep", params: { max: 200 } },
     ]);
   }
+});
+
+describe("rows without numbers", () => {
+  test.each([
+    ["a[][n]=pen&a[][q]=5", [{ n: "pen", q: "5" }]],
+    [
+      "a[][n]=1&a[].q=2&a[].q=3&a[][n]=4",
+      [
+        { n: "1", q: "2" },
+        { n: "4", q: "3" },
+      ],
+    ],
+    ["a[].s.w=1&a[].s.h=2&a[].s.w=3&a[].s.h=4", [{ s: { w: "1", h: "2" } }, { s: { w: "3", h: "4" } }]],
+    [
+      "a[].n=1&a[].t[]=x&a[].t[]=y&a[].n=2&a[].t[]=z",
+      [
+        { n: "1", t: ["x", "y"] },
+        { n: "2", t: ["z"] },
+      ],
+    ],
+    ["a[].n=1&b=x&a[].q=2", [{ n: "1", q: "2" }]],
+    ["a[0].b[].n=1&a[0].b[].q=2", [{ b: [{ n: "1", q: "2" }] }]],
+    ["a[][]=1&a[][]=2", [["1"], ["2"]]],
+    ["a[][].n=1&a[][].n=2", [[{ n: "1" }], [{ n: "2" }]]],
+  ])("%s is %j", (query, value) => {
+    expect(read(query, "a")).toEqual([value]);
+  });
+
+  test.each([
+    ["an unticked box", "a[].n=1&a[].n=2&a[].gift=on"],
+    ["a hidden 0 beside one ticked box", "a[].on=0&a[].on=1&a[].n=1&a[].on=0&a[].n=2"],
+    ["one column after the other", "a[].n=1&a[].n=2&a[].q=3&a[].q=4"],
+    ["as many names, but others", "a[].n=1&a[].q=2&a[].n=3&a[].r=4"],
+    ["a list around each half", "a[][].n=1&a[][].q=2"],
+  ])("are an error with %s, however they are read", (_, query) => {
+    const readers = [
+      (f) => f("a"),
+      (f) =>
+        f("a")
+          .required()
+          .list((row) => row),
+      (f) => f("a").must(() => true),
+      (f) => f("a").convert(String),
+      (f) => f("a[0].n"),
+    ];
+    for (const define of readers) {
+      expect(schema(define).check(new URLSearchParams(query)).issues).toMatchObject([{ code: "listRows" }]);
+    }
+    expect(read(`${query}&b=1`, "b")).toEqual(["1"]);
+  });
+});
+
+test("names at the top that clash, or are no paths, lose no value", () => {
+  const query = "0=a&[0]=b&[]=c&=d&[][x]=e&a..b=f&[k]=g&k=h";
+  expect(read(query, "0", "[]", "", "[][x]", "a..b", "k")).toEqual([["a", "b"], "c", "d", "e", "f", ["g", "h"]]);
+});
+
+test("a list that a form gave keeps its submitted indices when it is read again", () => {
+  const [rows] = read("rows[3].qty=1&rows[7].qty=x", "rows");
+  expect(Order.check({ name: "Ada", count: 0, rows }).errors).toEqual({ "rows[7].qty": ["must be a whole number"] });
+  expect(schema((f) => ["rows[3].qty", "rows[7].qty", "rows[0].qty"].map(f)).parse({ rows })).toEqual([
+    "1",
+    "x",
+    undefined,
+  ]);
 });

@@ -190,3 +190,58 @@ describe("messages", () => {
     expect(v.errors).toEqual({ a: ["at least 3"], b: ["at least 3"], c: ["3!"], d: ["no %s"] });
   });
 });
+
+describe("a subclass may use any name", () => {
+  const names = "scope settle tally state list report add place open messages options maxErrors failure".split(" ");
+
+  test.each([
+    ["values", "mine"],
+    ["methods", () => expect.unreachable()],
+  ])("for its %s", (_, member) => {
+    class Mine extends Validator {
+      constructor(options) {
+        super(options);
+        for (const name of names) this[name] = member;
+      }
+    }
+    const v = new Mine({ messages: { required: "fehlt" } });
+    expect(v.integer("n", "1")).toBe(1);
+    v.required("a", "");
+    const b = v
+      .from({ b: { c: "" } })("b")
+      .object((f) => f("c").required());
+    expect(v.sub("s", new Mine().append("t", "x")).result({ b }).errors).toEqual({
+      a: ["fehlt"],
+      "b.c": ["fehlt"],
+      "s.t": ["x"],
+    });
+    expect(names.filter((name) => v[name] !== member)).toEqual([]);
+  });
+
+  test("since a validator has no name of its own but its documented members", () => {
+    expect(Object.getOwnPropertyNames(new Validator())).toEqual([]);
+    expect(names.filter((name) => name in new Validator())).toEqual([]);
+  });
+});
+
+test("errorJSON follows a subclass's toJSON", () => {
+  class Mine extends Validator {
+    toJSON() {
+      return { ...super.toJSON(), ok: false };
+    }
+  }
+  expect(new Mine().append("a", "x").errorJSON()).toBe('{"errors":{"a":["x"]},"ok":false}');
+});
+
+test("pop keeps a long list in order, whenever it is read", () => {
+  const v = new Validator();
+  const keys = Array.from({ length: 500 }, (_, n) => `k${n}`);
+  for (const key of keys) v.append(key, "x");
+  for (const popped of [["k7"], ["k0", "k499", "k8"]]) {
+    for (const key of popped) v.pop(key);
+    expect(v.issues.filter(({ key }) => popped.includes(key))).toEqual([]);
+  }
+  v.append("k7", "again");
+  expect(v.issues.map(({ key }) => key)).toEqual([...keys.slice(1, 7), ...keys.slice(9, -1), "k7"]);
+  expect(v.pop("k7")).toEqual(["again"]);
+});
