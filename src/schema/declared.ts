@@ -5,6 +5,9 @@ import { describeStep, type Keywords, notesOf } from "../chain/rule-steps.js";
 import type { Step } from "../chain/step.js";
 import { resultOf } from "../errors/result.js";
 import { rootScope } from "../validator/validator.js";
+import { dialectOf, refuseTarget } from "./json-schema/targets.js";
+import type { Documented } from "./json-schema/types.js";
+import { Writer } from "./json-schema/writer.js";
 import type { ObjectBody } from "./object-body.js";
 import { type Check, type Published, publish } from "./publish.js";
 import { checkObject, checkValue } from "./run.js";
@@ -13,10 +16,26 @@ import { checkObject, checkValue } from "./run.js";
 export const ASYNC_BODY: unique symbol = /* @__PURE__ */ Symbol("async body");
 
 /** The members that run a declared schema, and its marks. */
-export type Declared = Published & Marked & { readonly [ASYNC_BODY]?: ObjectBody };
+export type Declared = Published & Documented & Marked & { readonly [ASYNC_BODY]?: ObjectBody };
 
-function declare(check: Check, _steps: readonly Step[]): Published {
-  return publish(check);
+function declare(check: Check, steps: readonly Step[]): Published & Documented {
+  const published = publish(check);
+  const write = (side: "input" | "output", target: unknown) => new Writer(side, dialectOf(target)).document(steps);
+  return {
+    ...published,
+    "~standard": {
+      ...published["~standard"],
+      jsonSchema: {
+        input: (options) => write("input", options?.target),
+        output: (options) => write("output", options?.target),
+      },
+    },
+    toJsonSchema(options) {
+      // A target in place of the options must not be taken for none.
+      if (options != null && typeof options !== "object") refuseTarget();
+      return write("input", options?.target ?? "draft-2020-12");
+    },
+  };
 }
 
 function marksOf(steps: readonly Step[]): Marked {

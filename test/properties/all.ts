@@ -4,6 +4,7 @@ import { dateProperties } from "./dates.js";
 import { deepProperties } from "./deep.js";
 import { formatProperties } from "./formats.js";
 import { formProperties } from "./forms.js";
+import { jsonSchemaProperties } from "./json-schema.js";
 import { nestingProperties } from "./nesting.js";
 import { requestProperties } from "./requests.js";
 import { ruleProperties } from "./rules.js";
@@ -16,6 +17,7 @@ export const properties = Object.entries({
   ...requestProperties,
   ...formProperties,
   ...nestingProperties,
+  ...jsonSchemaProperties,
   ...compileProperties,
   ...ruleProperties,
 });

@@ -1,0 +1,37 @@
+// Validators read a pattern with the `u` flag, under which a character past U+FFFF is one and not two halves.
+
+/** Escapes that the flag changes or that can match between two halves, and whatever can name a half. */
+const CHANGED_BY_FLAG = /\\[pPBk1-9]|\\u[{d-fD-F]|[\ud800-\uffff]/;
+
+const CLASS = "\\[(?:\\\\.|[^\\]\\\\])*\\]";
+/** What matches one character: an escape, a class, or anything but syntax. */
+const ATOM = /* @__PURE__ */ new RegExp(`\\\\.|${CLASS}|[^$^*+?(){}|]`, "g");
+const LONE_CLASS = /* @__PURE__ */ new RegExp(`^(?<set>${CLASS}|\\\\[dws])[+*]?$`);
+const MATCHES_HALVES = /^\.|^\[\^|\\[DSW]/;
+
+/**
+ * In a pattern whose atoms are written `.` where they match halves, and `x` where they do not: a `.` whose number of
+ * matches counts. It does not in a run of any length that stops at the end, or at an `x` that must be there.
+ */
+const COUNTS_HALVES = /\.(?![*+](?:$|\$|x(?![?*{])))/;
+
+function compilesWithFlag(source: string): boolean {
+  try {
+    return Boolean(new RegExp(source, "u"));
+  } catch {
+    return false;
+  }
+}
+
+/** The `pattern` that means just what the `RegExp` does, if there is one. */
+export function patternOf({ source, flags }: Pick<RegExp, "source" | "flags">): string | undefined {
+  if (flags || CHANGED_BY_FLAG.test(source) || !compilesWithFlag(source)) return undefined;
+  const skeleton = source.replace(ATOM, (atom) => (MATCHES_HALVES.test(atom) ? "." : "x"));
+  return COUNTS_HALVES.test(skeleton) ? undefined : source;
+}
+
+/** The same for `contains`, which tries each character alone. Only a class means the same within a whole text. */
+export function patternOfEach({ source, flags }: RegExp): string | undefined {
+  const set = LONE_CLASS.exec(source)?.groups?.set;
+  return set && patternOf({ source: `^${set}*$`, flags });
+}

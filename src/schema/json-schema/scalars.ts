@@ -1,0 +1,66 @@
+import type { Step } from "../../chain/step.js";
+import { type DateOptions, ISO_LAYOUT } from "../../parse/date/date.js";
+import type { DecimalOptions } from "../../parse/decimal.js";
+import type { IpOptions } from "../../parse/ip.js";
+import { optionsOf } from "../../parse/options.js";
+import { ANYTHING, broadType, INTEGER, NUMBER, TEXT, toNumber } from "./keywords.js";
+import type { Outline } from "./outline.js";
+import type { Json } from "./types.js";
+
+export function textAs(format: string): Json {
+  return { ...TEXT, format };
+}
+
+export function textLike(pattern: string | undefined): Json {
+  return { ...TEXT, pattern };
+}
+
+/** An offset can carry a date past the years 0 to 9999, and JSON then writes a signed year, which RFC 3339 lacks. */
+const ANY_INSTANT: Json = { type: "string", anyOf: [{ format: "date-time" }, { pattern: "^[+-]\\d{6}-" }] };
+
+export function date(outline: Outline, { first, custom }: Step): void {
+  const isIso = [first ?? ISO_LAYOUT].flat().every((layout) => layout === ISO_LAYOUT);
+  const isUtcDay = isIso && !optionsOf<DateOptions>(custom).timeZone;
+  outline.rewrite(isIso ? textAs("date") : TEXT, isUtcDay ? textAs("date-time") : ANY_INSTANT);
+  outline.holds = "date";
+}
+
+export function dateTime(outline: Outline): void {
+  outline.rewrite(textAs("date-time"), ANY_INSTANT);
+  outline.holds = "date";
+}
+
+export function bigint(outline: Outline): void {
+  // Past the safe range it must be text. `JSON.stringify` refuses it, so how it is written is the programmer's choice.
+  outline.rewrite({ anyOf: [INTEGER, textLike("^[+-]?\\d+$")] }, ANYTHING);
+  outline.holds = "bigint";
+}
+
+export function decimal(outline: Outline, { custom }: Step): void {
+  const { places, locale, min, max } = optionsOf<DecimalOptions>(custom);
+  const text = locale ? TEXT : textLike(`^[+-]?\\d+(\\.\\d{0,${places ?? ""}})?$`);
+  const number = { ...NUMBER, minimum: toNumber(Number(min ?? NaN)), maximum: toNumber(Number(max ?? NaN)) };
+  outline.rewrite({ anyOf: [text, number] }, textLike("^-?\\d+(\\.\\d+)?$"));
+}
+
+/** Says each bound, by its keyword, that is a JSON number. */
+export function bound(outline: Outline, bounds: Json): void {
+  // A bound passes these on as they are, and JSON Schema cannot compare them.
+  if (outline.holds) return;
+  const entries = Object.entries(bounds);
+  const mayBeDate = entries.some(([, limit]) => typeof limit === "function" || (typeof limit === "object" && limit));
+  if (mayBeDate && broadType(outline.output) !== "number") outline.rewrite(ANYTHING, ANYTHING);
+  else outline.judge({ ...NUMBER, ...Object.fromEntries(entries.map(([name, limit]) => [name, toNumber(limit)])) });
+}
+
+export function range(outline: Outline, { first, second }: Step): void {
+  const isUnlimited = !second && (first as number) >= 0;
+  bound(outline, { minimum: first, maximum: isUnlimited ? undefined : second });
+}
+
+export function ip(outline: Outline, { name, custom }: Step): void {
+  const plain = name === "ip" ? { ...TEXT, anyOf: [{ format: "ipv4" }, { format: "ipv6" }] } : textAs(name);
+  // No format has a zone.
+  const json = name !== "ipv4" && optionsOf<IpOptions>(custom).zone ? TEXT : plain;
+  outline.rewrite(json, json);
+}

@@ -1,0 +1,83 @@
+import { misuse } from "../../base/misuse.js";
+import { isAnything, isComposed } from "./keywords.js";
+import type { Json, Target } from "./types.js";
+
+/** How a target writes what all of them can say. */
+export interface Dialect {
+  readonly $schema?: string;
+  /** The keyword that holds what references point to. */
+  readonly definitions: string;
+  /** Admits `null` beside a type. */
+  nullable(type: unknown): Json;
+  /** Admits nothing but `null`. */
+  readonly onlyNull: Json;
+  /** Turns the keywords of one schema in draft 2020-12 into the target's. Its subschemas are turned already. */
+  translate(json: Json): Json;
+}
+
+const NOT_IN_OPENAPI = /^(?:\$(?!ref$)|content[A-Z]|(?:const|examples|propertyNames)$)/;
+
+/** Before 2019 all that stands beside a reference is ignored. */
+function isolateReference(json: Json): Json {
+  const { $ref, ...siblings } = json;
+  if (!$ref || isAnything(siblings)) return json;
+  return { ...siblings, allOf: [{ $ref }, ...((siblings.allOf as Json[] | undefined) ?? [])] };
+}
+
+function toOpenApi(json: Json): Json {
+  const { exclusiveMinimum: above, exclusiveMaximum: below, ...rest } = isolateReference(json);
+  const { minimum = -Infinity, maximum = Infinity } = rest as Record<string, number>;
+  const kept = Object.entries(rest).filter(([keyword]) => !NOT_IN_OPENAPI.test(keyword));
+  return {
+    ...(Array.isArray(json.examples) && { example: json.examples[0] }),
+    ...Object.fromEntries(kept),
+    // It has one bound on each side, and a flag that makes it exclusive.
+    ...((above as number) >= minimum && { minimum: above, exclusiveMinimum: true }),
+    ...((below as number) <= maximum && { maximum: below, exclusiveMaximum: true }),
+  };
+}
+
+const DRAFT_2020: Dialect = {
+  $schema: "https://json-schema.org/draft/2020-12/schema",
+  definitions: "$defs",
+  nullable: (type) => ({ type: [type, "null"] }),
+  onlyNull: { type: "null" },
+  translate: (json) => json,
+};
+
+const DIALECTS: Record<Target, Dialect> = {
+  "draft-2020-12": DRAFT_2020,
+  "draft-07": {
+    ...DRAFT_2020,
+    $schema: "http://json-schema.org/draft-07/schema#",
+    definitions: "definitions",
+    translate: isolateReference,
+  },
+  "openapi-3.0": {
+    // It has no such keyword. NestJS, which asks for this target, moves these to the file's components.
+    definitions: "definitions",
+    nullable: () => ({ nullable: true }),
+    // `nullable` counts only beside a type.
+    onlyNull: { type: "string", nullable: true, enum: [null] },
+    translate: toOpenApi,
+  },
+};
+
+export function refuseTarget(): never {
+  return misuse(`JSON Schema takes { target }, with one of ${Object.keys(DIALECTS).join(", ")}`);
+}
+
+export function dialectOf(target: unknown): Dialect {
+  if (typeof target === "string" && Object.hasOwn(DIALECTS, target)) return DIALECTS[target as Target];
+  return refuseTarget();
+}
+
+/** What passes one schema or the other. */
+export function orElse(json: Json, other: Json, dialect: Dialect): Json {
+  return isAnything(json) ? json : { anyOf: [dialect.translate(json), other] };
+}
+
+export function orNull(json: Json, dialect: Dialect): Json {
+  if (!json.type || isComposed(json)) return orElse(json, dialect.onlyNull, dialect);
+  return { ...json, ...dialect.nullable(json.type), enum: json.enum && [...(json.enum as unknown[]), null] };
+}

@@ -1,0 +1,224 @@
+import { Validator as OpenApiValidator } from "@seriousme/openapi-schema-validator";
+import fc from "fast-check";
+import { lazy, rule, schema, variant } from "fieldtally";
+import { compile } from "fieldtally/compile";
+import { describe, expect, test, vi } from "vitest";
+import { declaredCase } from "../../properties/rule-arbitraries.js";
+import { declaredSchema } from "../../properties/rule-builders.js";
+import { asJson, documentOf, embed, judgeOf, TARGETS } from "./judge.js";
+
+const Name = rule.required().text();
+const User = schema({ name: Name, age: rule.integer(), plan: rule.include(["free", "team"]).default("free") });
+
+function expectAgreement(made, good, bad) {
+  const expected = [...good.map(() => true), ...bad.map(() => false)];
+  expect([...good, ...bad].map((input) => made.check(input).ok)).toEqual(expected);
+  for (const target of TARGETS) {
+    const admitsInput = judgeOf(made, "input", target);
+    const admitsOutput = judgeOf(made, "output", target);
+    expect([...good, ...bad].map((input) => admitsInput(input))).toEqual(expected);
+    for (const input of good) expect(admitsOutput(asJson(made.parse(input)))).toBe(true);
+  }
+}
+
+describe("the members", () => {
+  test("toJsonSchema gives the input document, by default in 2020-12", () => {
+    expect(User.toJsonSchema()).toStrictEqual({
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      type: "object",
+      properties: {
+        name: { type: "string", minLength: 1 },
+        age: { type: "integer" },
+        plan: { type: "string", enum: ["free", "team"], default: "free" },
+      },
+      required: ["name"],
+    });
+    for (const target of TARGETS) expect(User.toJsonSchema({ target })).toEqual(documentOf(User, "input", target));
+    expect(documentOf(User, "output").required).toEqual(["name", "plan"]);
+  });
+
+  test.each([
+    () => User.toJsonSchema({ target: "draft-04" }),
+    () => User.toJsonSchema({ target: "constructor" }),
+    () => User.toJsonSchema("draft-07"),
+    () => User["~standard"].jsonSchema.input(),
+    () => User["~standard"].jsonSchema.output({}),
+  ])("%s throws", (call) => {
+    expect(call).toThrow(TypeError);
+    expect(call).toThrow("one of draft-2020-12, draft-07, openapi-3.0");
+  });
+
+  test("a refined schema has them, and a function schema does not", () => {
+    expect(User.refine(() => {}).toJsonSchema()).toEqual(User.toJsonSchema());
+    expect(User.refineAsync(async () => {}).toJsonSchema()).toEqual(User.toJsonSchema());
+    const byFunction = schema(() => ({}));
+    expect(["toJsonSchema" in byFunction, "jsonSchema" in byFunction["~standard"]]).toEqual([false, false]);
+  });
+
+  test("a document is the caller's to change", () => {
+    const Tags = rule
+      .list(Name)
+      .default(["a"])
+      .describe("Tags", { examples: [["b"]] });
+    const made = schema({ one: Tags, two: Tags });
+    const before = JSON.stringify(made.toJsonSchema());
+    const { one, two } = made.toJsonSchema().properties;
+    one.default.pop();
+    one.examples.pop();
+    one.items.type = "null";
+    expect(two).toEqual(JSON.parse(before).properties.two);
+    expect(JSON.stringify(made.toJsonSchema())).toBe(before);
+  });
+});
+
+describe("objects", () => {
+  test("a patch demands nothing, has no defaults, and admits null where that is no error", () => {
+    for (const made of [User.patch(), User.patch().patch()]) {
+      expect(JSON.stringify(made.toJsonSchema())).not.toMatch(/required|default/);
+      expectAgreement(made, [{}, { age: null }, { plan: null }], [{ name: null }, { name: "" }]);
+    }
+  });
+
+  test("a patched field keeps what is said after it", () => {
+    const { name, age } = User.patch().fields;
+    expectAgreement(schema({ name: name.default(0), age: age.present() }), [{ age: 1 }], [{}, { age: null }]);
+  });
+
+  test("a strict one is closed, but for what holds a dotted name", () => {
+    const made = schema({ "hub.mode": rule.text(), inner: rule.object(User) }).strict();
+    const good = [{ "hub.mode": "a" }, { hub: { mode: "a" } }, { inner: { name: "a", other: 1 } }];
+    expectAgreement(made, good, [{ other: 1 }]);
+  });
+
+  test("a field may be named as a keyword, or __proto__", () => {
+    const names = ["__proto__", "$ref", "examples", "exclusiveMinimum"];
+    const made = schema(Object.fromEntries(names.map((name) => [name, Name])));
+    for (const target of TARGETS) {
+      const { properties, required } = made.toJsonSchema({ target });
+      expect([Object.keys(properties), required]).toEqual([names, names]);
+    }
+  });
+
+  test("a variant has a branch for each member, and is an object", () => {
+    const made = variant("type", { user: User.strict().describe("A person"), robot: schema({}) }).describe("Who");
+    expect(made.toJsonSchema()).toMatchObject({
+      type: "object",
+      description: "Who",
+      oneOf: [{ description: "A person", required: ["type", "name"] }, { required: ["type"] }],
+    });
+    const good = [
+      { type: "user", name: "a" },
+      { type: "robot", other: 1 },
+    ];
+    expectAgreement(made, good, [{}, { type: "cat" }, { type: "user" }, { type: "user", name: "a", other: 1 }]);
+  });
+
+  test("a rule of another copy of the package may take and give anything", async () => {
+    vi.resetModules();
+    const other = await import("fieldtally");
+    const made = schema({ a: rule.use(other.rule.integer().default(1)).required() });
+    expect(made.toJsonSchema().properties).toEqual({ a: {} });
+    expectAgreement(made, [{}, { a: 2 }], []);
+  });
+});
+
+describe("recursion", () => {
+  const good = [
+    { name: "a", kids: [{ name: "b", kids: [{ name: "c", kids: [{ name: "d", kids: [{ name: "e" }] }] }] }] },
+  ];
+  const bad = [{ name: "a", kids: [{ name: "b", kids: [{ name: 1 }] }] }];
+
+  test("through the root", () => {
+    const Tree = schema({ name: Name, kids: rule.list(lazy(() => Tree)) });
+    expectAgreement(Tree, good, bad);
+    expect(Object.keys(Tree.toJsonSchema())).toEqual(["$schema", "type", "properties", "required", "$defs"]);
+    expect(Tree.toJsonSchema({ target: "draft-07" })).toHaveProperty("definitions");
+    expect(lazy(() => Tree).toJsonSchema()).toEqual(Tree.toJsonSchema());
+  });
+
+  test("between two schemas, with null and a description beside the reference", () => {
+    const Pet = schema({ owner: lazy(() => Person).describe("Who feeds it") });
+    const Person = schema({ name: Name, pet: rule.object(Pet), boss: rule.object(lazy(() => Person)).nullable() });
+    const people = [{ name: "a", boss: null, pet: { owner: { name: "b", boss: { name: "c" } } } }];
+    expectAgreement(Person, people, [
+      { name: "a", boss: {} },
+      { name: "a", pet: { owner: null } },
+    ]);
+    for (const target of ["draft-07", "openapi-3.0"]) {
+      expect(Person.toJsonSchema({ target }).properties.pet.properties.owner).toEqual({
+        description: "Who feeds it",
+        allOf: [{ $ref: expect.stringMatching(/^#\/definitions\//) }],
+      });
+    }
+  });
+
+  test("through either", () => {
+    const Value = rule.either([rule.integer(), rule.record(lazy(() => Value))]);
+    expectAgreement(schema(Value), [1, { a: { b: { c: 1 } } }], [{ a: { b: { c: true } } }]);
+  });
+
+  test("through a function that builds the schema anew", () => {
+    const tree = () => schema({ name: Name, kids: rule.list(lazy(tree)) });
+    expectAgreement(tree(), good, bad);
+    expect(tree().toJsonSchema()).toHaveProperty("$defs");
+  });
+
+  test("through a new function each time, it is followed a few levels", () => {
+    const next = () => lazy(() => tree());
+    const tree = () => schema({ name: Name, kids: rule.list(next()) });
+    expectAgreement(tree(), good, bad);
+
+    const wide = () =>
+      schema(Object.fromEntries([..."abcdefghijkl"].map((name) => [name, rule.object(lazy(() => wide()))])));
+    expect(JSON.stringify(wide().toJsonSchema()).length).toBeLessThan(200_000);
+  });
+
+  test("one helper may look up many schemas", () => {
+    const at = (index) => lazy(() => levels[index]);
+    const levels = [...[1, 2, 3, 4, 5].map((index) => schema({ in: at(index) })), schema(rule.integer())];
+    const around = (value) => ({ in: { in: { in: { in: { in: value } } } } });
+    expectAgreement(levels[0], [around(1)], [around("a")]);
+  });
+
+  test("a shared schema is repeated only while it is short", () => {
+    const doubled = (inner) => [schema({ a: inner, b: inner }), schema(rule.either([inner, inner]))];
+    expect(JSON.stringify(doubled(User)[0].toJsonSchema())).not.toContain("$ref");
+    for (const way of [0, 1]) {
+      let made = User;
+      for (let level = 0; level < 40; level++) made = doubled(made)[way];
+      expect(JSON.stringify(made.toJsonSchema()).length).toBeLessThan(500_000);
+    }
+  });
+});
+
+describe("random schemas", () => {
+  const schemas = fc.sample(declaredCase, { seed: 13, numRuns: 150 }).map(({ plan }) => declaredSchema(plan));
+
+  test("have input documents that pass the meta-schema and ajv's strict mode", () => {
+    const withoutProto = schemas.filter((made) => !JSON.stringify(made.toJsonSchema()).includes("__proto__"));
+    expect(withoutProto.length).toBeGreaterThan(50);
+    for (const made of withoutProto) for (const target of TARGETS) judgeOf(made, "input", target);
+  });
+
+  test("are valid in an OpenAPI 3.0 file", async () => {
+    const noted = schema(rule.above(0).describe("A", { examples: [1, 2], $comment: "B", "x-unit": "kg" }));
+    expect(noted.toJsonSchema({ target: "openapi-3.0" })).toStrictEqual({
+      type: "number",
+      minimum: 0,
+      exclusiveMinimum: true,
+      description: "A",
+      example: 1,
+      "x-unit": "kg",
+    });
+    const documents = [noted, ...schemas].flatMap((made) =>
+      ["input", "output"].map((side) => documentOf(made, side, "openapi-3.0")),
+    );
+    expect(await new OpenApiValidator().validate(embed(documents))).toEqual({ valid: true });
+  });
+
+  test("have the same documents once they are compiled", () => {
+    for (const made of schemas) {
+      for (const side of ["input", "output"]) expect(documentOf(compile(made), side)).toEqual(documentOf(made, side));
+    }
+  });
+});
