@@ -28,7 +28,17 @@ for file in import.mjs require.cjs; do
 done
 "$root/node_modules/.bin/esbuild" import.mjs --bundle --minify --log-level=warning | node
 cp types.mts types.cts
-node_modules/.bin/tsc --strict --declaration --emitDeclarationOnly --module nodenext types.mts types.cts
+cp rules.mts rules.cts
+node_modules/.bin/tsc --strict --declaration --emitDeclarationOnly --module nodenext {types,rules}.{mts,cts}
+
+# The type tests, under TypeScript 5. They find the packed package beside them, and the others in the checkout.
+mkdir -p "$work/types/test/node_modules"
+ln -s "$root/node_modules" "$work/types/node_modules"
+ln -s "$PWD/node_modules/fieldtally" "$work/types/test/node_modules/fieldtally"
+cp -R "$root"/test/{chain,schema} "$work/types/test"
+cd "$work/types"
+"$work/tarball/node_modules/.bin/tsc" --strict --noEmit --skipLibCheck --target es2022 --module preserve --types node \
+  test/*/*.test-d.ts
 
 # Metro and React Native's preset are held at their last versions that run on Node 20.
 consumer tools "$tarball" jest@30 jest-environment-jsdom@30 miniflare@3 \

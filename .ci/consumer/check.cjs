@@ -1,5 +1,6 @@
 // Touches every entry, and everything that rests on the platform: URL, Intl, FormData and Response.
-module.exports = async function check(how, { Validator, ValidationError, messages, schema }, deep, locales, http, dom) {
+module.exports = async function check(how, core, deep, locales, http, dom) {
+  const { Validator, ValidationError, messages, rule, schema } = core;
   const v = new Validator();
   const form = new FormData();
   form.append("rows[3].qty", "x");
@@ -29,6 +30,7 @@ module.exports = async function check(how, { Validator, ValidationError, message
       [deepError instanceof ValidationError, deepError.message],
       [true, "0.a: is shared."],
     ],
+    [schema({ qty: rule.integer(), note: rule.line() }).patch().parse({ qty: "" }), { qty: null }],
     [typeof dom.bindForm, "function"],
   ];
   // jsdom has no fetch classes.

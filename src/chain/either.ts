@@ -1,4 +1,4 @@
-import { isInstance } from "../base/kind.js";
+import { isInstance, kindOf } from "../base/kind.js";
 import { Scope } from "../errors/scope.js";
 import { Tally } from "../errors/tally.js";
 import type { Custom } from "../messages/types.js";
@@ -14,15 +14,26 @@ type Outcome =
 /** The outcomes so far, by the object that was tried. */
 type Memory = Map<unknown, { steps: readonly Step[]; depth: number; outcome: Outcome }[]>;
 
-/** Takes the errors of one alternative, of which nobody will hear. */
-class TrialTally extends Tally {
-  /** Shared by all trials within the outermost one. */
-  memory: Memory | undefined = undefined;
+type Alternatives = readonly (readonly Step[])[];
+
+/** One `either` at work on one value. */
+interface Search {
+  readonly value: unknown;
+  readonly alternatives: Alternatives;
+  /** The one in whose alternative this one stands. */
+  readonly outer: Search | undefined;
+  /** Shared by all within the outermost one. */
+  readonly memory: Memory | undefined;
 }
 
-function attempt(field: Field, steps: readonly Step[], memory: Memory | undefined): Outcome {
+/** Takes the errors of one alternative, of which nobody will hear. */
+class TrialTally extends Tally {
+  search: Search | undefined = undefined;
+}
+
+function attempt(field: Field, steps: readonly Step[], search: Search): Outcome {
   const tally = new TrialTally({ messages: field.scope.tally.messages });
-  tally.memory = memory;
+  tally.search = search;
   const scope = new Scope(tally, field.scope.classes);
   scope.depth = field.scope.depth;
   scope.holdsTooDeep = field.scope.holdsTooDeep;
@@ -35,30 +46,43 @@ function attempt(field: Field, steps: readonly Step[], memory: Memory | undefine
 }
 
 /** Each alternative of a recursive rule reads the same children, so without this the time would double at each level. */
-function recall(field: Field, steps: readonly Step[], memory: Memory): Outcome {
+function recall(field: Field, steps: readonly Step[], search: Search): Outcome {
+  const memory = search.outer?.memory;
+  if (!memory || typeof field.current !== "object") return attempt(field, steps, search);
   const { depth } = field.scope;
   const tried = memory.get(field.current) ?? [];
   const known = tried.find((trial) => trial.steps === steps && trial.depth === depth);
   if (known) return known.outcome;
   memory.set(field.current, tried);
-  const outcome = attempt(field, steps, memory);
+  const outcome = attempt(field, steps, search);
   tried.push({ steps, depth, outcome });
   return outcome;
 }
 
-export function either(field: Field, custom: Custom, alternatives: readonly (readonly Step[])[]): void {
+/** A list takes a lone value as its one item, so a recursive rule could wrap the same value until it is too deep. */
+function isWrappedAgain(field: Field, { value, alternatives, outer }: Search): boolean {
+  if (typeof field.name !== "number") return false;
+  for (let search = outer; search && Object.is(search.value, value); search = search.outer) {
+    // An array that holds itself is too deep indeed.
+    if (search.alternatives === alternatives) return kindOf(value) !== "Array";
+  }
+  return false;
+}
+
+export function either(field: Field, custom: Custom, alternatives: Alternatives): void {
   if (field.isEmpty()) {
     field.take(undefined);
     return;
   }
   const { current, scope } = field;
   if (isInstance(current, FormPart)) current.keepLevels();
-  const outer = scope.tally instanceof TrialTally ? scope.tally.memory : undefined;
-  const isObject = typeof current === "object";
-  const memory = outer ?? (isObject ? new Map() : undefined);
+  const outer = scope.tally instanceof TrialTally ? scope.tally.search : undefined;
+  const memory = outer?.memory ?? (typeof current === "object" ? new Map() : undefined);
+  const search: Search = { value: current, alternatives, outer, memory };
+  const worthTrying = isWrappedAgain(field, search) ? [] : alternatives;
 
-  for (const steps of alternatives) {
-    const outcome = outer && isObject ? recall(field, steps, outer) : attempt(field, steps, memory);
+  for (const steps of worthTrying) {
+    const outcome = recall(field, steps, search);
     if (outcome.passed) {
       field.accept(outcome.value);
       return;

@@ -5,6 +5,7 @@ import type { Scope } from "../errors/scope.js";
 import type { Custom } from "../messages/types.js";
 import { Failure, REQUIRED } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
+import { optionsOf } from "../parse/options.js";
 import { wasSent } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
 import { plainOf } from "../source/plain.js";
@@ -14,8 +15,9 @@ import { Steps } from "./steps.js";
 import type { Fallback, Nullable } from "./types.js";
 
 // Not exported, or the declarations of a program that exports a schema would have to import it, and cannot.
+// The condition keeps its name off their hovers too.
 /** A field's value in a result: `T`, and what it gives when absent, unless that is a `T` too. */
-type Output<T, A> = T | (A extends Nullable ? null : A extends T ? never : A);
+type Output<T, A> = [A] extends [unknown] ? T | (A extends Nullable ? null : A extends T ? never : A) : never;
 
 /** How far the input has come: as it was sent, past a `must`, or through a parser. */
 export type Stage = "sent" | "tested" | "parsed";
@@ -85,6 +87,8 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
     first?: First,
     second?: Second,
   ): R {
+    // It throws on what is no message, which would otherwise show only once some input fails.
+    if (custom) optionsOf(custom);
     this.take(parser(this.current, first as First, second as Second), custom);
     // The same object, whose new type the step's signature gives.
     return this as unknown as R;
@@ -98,6 +102,7 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
     first?: First,
     second?: Second,
   ): R {
+    if (custom) optionsOf(custom);
     action(this as unknown as Field, custom, first as First, second as Second);
     return this as unknown as R;
   }

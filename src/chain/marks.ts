@@ -1,3 +1,4 @@
+import type { Segment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
 import type { Body, Definition } from "./object.js";
@@ -9,7 +10,7 @@ export const STEPS: unique symbol = /* @__PURE__ */ Symbol("steps");
 /** Where the schema of an object also keeps what reads its fields. */
 export const BODY: unique symbol = /* @__PURE__ */ Symbol("body");
 
-// These two are registered, so that the rules and schemas of another copy nest too, as between `import` and `require`.
+// These three are registered, so that the rules and schemas of another copy nest too, as between `import` and `require`.
 
 /** Where a function schema keeps its function. */
 export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.schema");
@@ -17,7 +18,21 @@ export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.
 /** Where a rule or declared schema keeps a function that runs it on one value. */
 export const RUN_ALONE: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.rule");
 
-export type RunAlone = (value: unknown, options: ValidatorOptions) => Result<unknown>;
+/** Where the options of that function have their `Host`. */
+export const HOST: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.host");
+
+/** The field of another copy of the package, for which a rule runs. */
+export interface Host {
+  readonly depth: number;
+  /** Where the value is from a form: the indices that its lists were sent with. */
+  readonly indicesOf: ((list: unknown) => readonly Segment[] | undefined) | undefined;
+  /** Set by the rule where its value, such as a default, only stands in for an absent one. */
+  isAbsent: boolean;
+}
+
+export type HostedOptions = ValidatorOptions & { readonly [HOST]?: Host };
+
+export type RunAlone = (value: unknown, options: HostedOptions) => Result<unknown>;
 
 export interface Marked {
   readonly [STEPS]?: readonly Step[];

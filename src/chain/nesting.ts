@@ -29,7 +29,11 @@ export function sizeFailure(count: number, { min, max }: SizeOptions): Failure |
 /** Ends the step of a list or record whose field is absent or has failed, and gives whether it did. */
 export function skipAbsent(field: Field, custom: Custom): boolean {
   const { min } = optionsOf<SizeOptions>(custom);
-  if (min && field.presence === "nullable") refuseNullable();
+  if (min) {
+    if (field.presence === "nullable") refuseNullable();
+    // So that a later `nullable` is refused too.
+    field.presence ??= "present";
+  }
   if (!isAbsent(field.current)) return false;
   field.take(sizeFailure(0, { min }), custom);
   return true;

@@ -1,8 +1,9 @@
+import { kindOf } from "../base/kind.js";
 import { objectOf } from "../base/objects.js";
 import { placeOfItem } from "../errors/path.js";
 import type { Scope } from "../errors/scope.js";
 import type { Custom } from "../messages/types.js";
-import { Failure, INVALID } from "../parse/failure.js";
+import { Failure, INVALID, REQUIRED } from "../parse/failure.js";
 import { optionsOf } from "../parse/options.js";
 import { namesOf, type Source, valueIn } from "../source/source.js";
 import type { Field } from "./field.js";
@@ -38,7 +39,9 @@ function readKey(inner: Scope, name: string, steps: readonly Step[], taken: Set<
     field.fail(new Failure("blankKey"));
     return undefined;
   }
-  const key = String(field.value);
+  const { value } = field;
+  // The text of a `Date` would depend on the time zone of the process.
+  const key = kindOf(value) === "Date" ? (value as Date).toJSON() : String(value);
   if (taken.has(key)) {
     field.fail(new Failure("duplicateKey"));
     return undefined;
@@ -74,4 +77,5 @@ export function record(field: Field, custom: Custom, reader: ItemReader, keyStep
   leaveItems(field, inner, objectOf(kept));
   const failure = sizeFailure(count, options);
   if (failure) field.fail(failure, custom);
+  else if (count === 0 && field.presence === "required") field.fail(REQUIRED);
 }

@@ -1,5 +1,5 @@
 import { isPlainObject } from "../base/kind.js";
-import { misuse } from "../base/misuse.js";
+import { misuse, refusePromise } from "../base/misuse.js";
 import { copyData } from "../base/objects.js";
 import type { Custom } from "../messages/types.js";
 import { wasSent } from "../parse/presence.js";
@@ -14,9 +14,17 @@ function setDefault(field: Field, _custom: Custom, fallback: unknown): void {
   field.fallback = fallback;
 }
 
+function madeBy(make: () => unknown): unknown {
+  const value = make();
+  refusePromise(value, "a default");
+  return value;
+}
+
 /** Its `second` is the value, where that is not made by a function. */
 export function defaultStep(value: unknown): Step {
-  if (typeof value === "function") return actionStep("default", setDefault, new FreshDefault(() => value()));
+  if (typeof value === "function") {
+    return actionStep("default", setDefault, new FreshDefault(() => madeBy(value as () => unknown)));
+  }
   const kept = copyData(value);
   // A result that is changed must not change the next one.
   const fallback = kept === value ? value : new FreshDefault(() => copyData(kept));
@@ -26,6 +34,11 @@ export function defaultStep(value: unknown): Step {
 export function nullable(field: Field): void {
   if (field.isDemanded()) refuseNullable();
   field.presence = "nullable";
+}
+
+/** For a member whose argument, as in `strict(false)`, would be ignored against the programmer's meaning. */
+export function refuseArguments(given: readonly unknown[], taker: string): void {
+  if (given.some((argument) => argument !== undefined)) misuse(`${taker} takes no argument`);
 }
 
 export function notesOf(text: string, keywords: Keywords | undefined): Keywords {

@@ -1,3 +1,4 @@
+import { misuse } from "../base/misuse.js";
 import { copyData } from "../base/objects.js";
 import type { Custom } from "../messages/types.js";
 import { optionsOf } from "../parse/options.js";
@@ -6,7 +7,7 @@ import { refuseRawCanonical } from "./custom.js";
 import { RUN_ALONE, type RunAlone, STEPS } from "./marks.js";
 import type { SizeOptions } from "./nesting.js";
 import { refuseNullable } from "./presence.js";
-import { defaultStep, describeStep, type Keywords, notesOf, nullable } from "./rule-steps.js";
+import { defaultStep, describeStep, type Keywords, notesOf, nullable, refuseArguments } from "./rule-steps.js";
 import { type Action, actionStep, flatten, type Parser, Step, type StepName } from "./step.js";
 import { Steps } from "./steps.js";
 import type { Blank, Fallback, Nullable, Recorded, RuleTypes } from "./types.js";
@@ -59,7 +60,9 @@ export class Rule<T = unknown, A = undefined, I = unknown, B = Blank> extends St
   }
 
   /** A value that was sent and is absent, such as `null` or `""`, gives `null`, also where there is a default. */
-  nullable(): Rule<T, A | Nullable, I, B> {
+  nullable(): Rule<T, A | Nullable, I, B>;
+  nullable(...given: unknown[]): unknown {
+    refuseArguments(given, "nullable()");
     return this.with(actionStep("nullable", nullable));
   }
 
@@ -76,6 +79,8 @@ export class Rule<T = unknown, A = undefined, I = unknown, B = Blank> extends St
     first?: First,
     second?: Second,
   ): R {
+    // In plain JavaScript, `Name.parse(input)` lands here.
+    if (typeof parser !== "function") misuse("a rule does not run by itself: write schema(rule).parse(input)");
     // With no value, a parser only checks its arguments.
     parser(undefined, first as First, second as Second);
     return this.with(new Step(name, parser, undefined, copyData(custom), copyData(first), copyData(second)));

@@ -41,7 +41,7 @@ import { canonical, convert, exclude, must } from "./custom.js";
 import { either } from "./either.js";
 import type { Field } from "./field.js";
 import { assertListOptions, FunctionItem, type ListOptions, list, RuleItem } from "./list.js";
-import { BODY, type Marked } from "./marks.js";
+import { BODY, isRuleOrSchema, type Marked } from "./marks.js";
 import { assertSize } from "./nesting.js";
 import { type Definition, FunctionBody, object, objectByRule } from "./object.js";
 import { checkbox, present, required } from "./presence.js";
@@ -59,16 +59,19 @@ import type {
   ReadsParsed,
   RecordOf,
   RuleLike,
+  Spelt,
   Sync,
   TypesOf,
+  Unnamed,
   UsedAbsent,
   UsedValue,
 } from "./types.js";
 import { stepsOf, use } from "./use.js";
 
-type Tick = string | number | boolean;
+type Tick = Unnamed<string | number | boolean>;
+type Scalar = Spelt<Entry>;
 type Listed = readonly unknown[] | string;
-type Fields = Record<string, unknown>;
+type Fields = Unnamed<Record<string, unknown>>;
 
 /**
  * The steps of a chain, written once: a `Field` runs each at once, and a `Rule` writes it down.
@@ -165,7 +168,7 @@ export abstract class Steps<T, A, K> {
     min: Numeric,
     max?: Numeric,
     message?: Message,
-  ): Next<K, NumberFrom<T>, A, Entry> {
+  ): Next<K, Spelt<NumberFrom<T>>, A, Scalar> {
     return this.parse("range", parseRange, message, min, max);
   }
 
@@ -174,7 +177,7 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric | Date, T>,
     bound: Bound<B>,
     message?: Message,
-  ): Next<K, Bounded<T, B>, A, B extends Date ? Date : Entry> {
+  ): Next<K, Spelt<Bounded<T, B>>, A, B extends Date ? Date : Scalar> {
     return this.parse("min", parseMin, message, bound);
   }
 
@@ -183,17 +186,25 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric | Date, T>,
     bound: Bound<B>,
     message?: Message,
-  ): Next<K, Bounded<T, B>, A, B extends Date ? Date : Entry> {
+  ): Next<K, Spelt<Bounded<T, B>>, A, B extends Date ? Date : Scalar> {
     return this.parse("max", parseMax, message, bound);
   }
 
   /** A number higher than `bound`. */
-  above(this: this & Compares<Numeric, T>, bound: Numeric, message?: Message): Next<K, NumberFrom<T>, A, Entry> {
+  above(
+    this: this & Compares<Numeric, T>,
+    bound: Numeric,
+    message?: Message,
+  ): Next<K, Spelt<NumberFrom<T>>, A, Scalar> {
     return this.parse("above", parseAbove, message, bound);
   }
 
   /** A number lower than `bound`. */
-  below(this: this & Compares<Numeric, T>, bound: Numeric, message?: Message): Next<K, NumberFrom<T>, A, Entry> {
+  below(
+    this: this & Compares<Numeric, T>,
+    bound: Numeric,
+    message?: Message,
+  ): Next<K, Spelt<NumberFrom<T>>, A, Scalar> {
     return this.parse("below", parseBelow, message, bound);
   }
 
@@ -211,7 +222,7 @@ export abstract class Steps<T, A, K> {
     this: this & Reads<Entry, T>,
     list: readonly Entry[],
     options?: Message | ChoiceOptions,
-  ): Next<K, Allowed<T>, A, Entry> {
+  ): Next<K, Spelt<Allowed<T>>, A, Scalar> {
     // With no value it only checks its arguments.
     parseExclude(undefined, list, options);
     return this.act("exclude", exclude, options, list);
@@ -226,7 +237,7 @@ export abstract class Steps<T, A, K> {
   }
 
   /** A whole number of any size. */
-  bigint(this: this & Reads<Entry, T>, message?: Message): Next<K, bigint, A, Entry> {
+  bigint(this: this & Reads<Entry, T>, message?: Message): Next<K, bigint, A, Scalar> {
     return this.parse("bigint", parseBigint, message);
   }
 
@@ -414,7 +425,12 @@ export abstract class Steps<T, A, K> {
         ? new FunctionBody(define as Definition<unknown>)
         : (define as Marked | undefined)?.[BODY];
     if (body) return this.act("object", object, message, body);
-    return this.act("objectByRule", objectByRule, message, stepsOf(define, "object() takes a schema or a function"));
+    return this.act(
+      "objectByRule",
+      objectByRule,
+      message,
+      stepsOf(define, "object() takes a schema, a rule or a function"),
+    );
   }
 
   /**
@@ -455,6 +471,7 @@ export abstract class Steps<T, A, K> {
     A,
     RecordOf<TypesOf<Key>["input"], InputOf<R>>
   > {
+    if (isRuleOrSchema(options)) misuse("record() takes the rule for values first: record(value, { key })");
     const { key, ...size } = optionsOf(options);
     assertSize(size);
     const reader = new RuleItem(stepsOf(rule, "record() takes a rule or a schema"));

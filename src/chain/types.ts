@@ -3,11 +3,19 @@ import type { Field } from "./field.js";
 import type { Rule } from "./rule.js";
 import type { OUTPUT } from "./shape.js";
 
+// A union keeps the name of the alias that made it. A user's declarations cannot refer to a name that we do not export,
+// and on hover it would tell them nothing. So what can end up in their types drops its name: a fixed type through
+// `Unnamed`, and a generic one as the result of a condition that always holds.
+export type Unnamed<T> = T;
+
+/** A union that has a name already, spelt out. */
+export type Spelt<T> = [T] extends [unknown] ? (T extends unknown ? [T] : never)[0] : never;
+
 /** Among what a rule gives where the value is absent, this stands for the `null` of `nullable()`. */
 export type Nullable = { readonly "~nullable": true };
 
 /** What a client may send for a field that is not required. */
-export type Blank = "" | null | undefined;
+export type Blank = Unnamed<"" | null | undefined>;
 
 /** The kind of a chain that is written down, with the input `I` and the blanks `B` that it takes so far. */
 export interface Recorded<I, B> {
@@ -76,8 +84,8 @@ type InputOfSchema<S> = S extends { readonly "~standard": { readonly types?: inf
 type TypesOfSchema<O, I> = RuleTypes<
   Exclude<O, undefined>,
   Extract<O, undefined>,
-  Exclude<I, null | undefined>,
-  Extract<I, null | undefined>
+  Exclude<I, Blank>,
+  Extract<I, Blank>
 >;
 
 export type TypesOf<R> = R extends { readonly "~rule": infer Types extends RuleTypes }
@@ -87,10 +95,14 @@ export type TypesOf<R> = R extends { readonly "~rule": infer Types extends RuleT
     : never;
 
 /** What a rule gives. */
-export type OutputOf<R> = R extends unknown ? Field<TypesOf<R>["value"], TypesOf<R>["absent"]>[typeof OUTPUT] : never;
+export type OutputOf<R> = R extends { readonly "~rule": infer Types extends RuleTypes }
+  ? Field<Types["value"], Types["absent"]>[typeof OUTPUT]
+  : R extends Nestable<infer O>
+    ? O
+    : never;
 
 /** What a client may send for a rule. */
-export type InputOf<R> = TypesOf<R>["input"] | TypesOf<R>["blank"];
+export type InputOf<R> = [R] extends [unknown] ? TypesOf<R>["input"] | TypesOf<R>["blank"] : never;
 
 /** The value after `use`: a rule that parses nothing leaves it as it was. */
 export type UsedValue<T, R extends RuleTypes> = unknown extends R["value"]

@@ -28,7 +28,7 @@ export class Lazy {
   /** @param hops How many others have led here on the same value. A circle, which would never end, passes any number. */
   private resolve(hops: number): readonly Step[] {
     const { get } = this;
-    this.target ??= stepsOf(get(), "the function of lazy() must return a rule or a schema that answers at once");
+    this.target ??= stepsOf(get(), "the function of lazy() must return a rule or a schema");
     if (this.isSound) return this.target;
     if (hops > MAX_DEPTH) misuse("a lazy() reaches itself without entering an object or a list");
     const pending = [...this.target];

@@ -2,7 +2,7 @@ import { isPlainObject, kindOf } from "../base/kind.js";
 import { assertFunction, misuse } from "../base/misuse.js";
 import { isRuleOrSchema } from "../chain/marks.js";
 import { Rule } from "../chain/rule.js";
-import { type Keywords, notesOf, patch } from "../chain/rule-steps.js";
+import { type Keywords, notesOf, patch, refuseArguments } from "../chain/rule-steps.js";
 import { actionStep, type Step } from "../chain/step.js";
 import { stepsOf } from "../chain/use.js";
 import { declareAsyncBody, declareBody } from "./declared.js";
@@ -10,8 +10,10 @@ import { ObjectBody, type ObjectPlan, type Refinement } from "./object-body.js";
 
 type Rules = Readonly<Record<string, unknown>>;
 
+const NAMES_DUE = "pick() and omit() take names of fields";
+
 function stepsOfField(name: string, rule: unknown): readonly Step[] {
-  return stepsOf(rule, `the field "${name}" must be a rule, such as rule.text(), or a schema that answers at once`);
+  return stepsOf(rule, `the field "${name}" must be a rule, such as rule.text(), or a schema`);
 }
 
 export function assertRules(rules: unknown, due: string): asserts rules is Rules {
@@ -34,8 +36,8 @@ function derivations(rules: Rules, plan: ObjectPlan): object {
 
   function named(names: readonly unknown[]): Set<unknown> {
     for (const name of names) {
-      const isKnown = (typeof name === "string" || typeof name === "number") && Object.hasOwn(rules, name);
-      if (!isKnown) misuse(`pick() and omit() take names of fields, and ${JSON.stringify(name)} is none`);
+      if (typeof name !== "string" && typeof name !== "number") misuse(`${NAMES_DUE}, as in pick("a", "b")`);
+      if (!Object.hasOwn(rules, name)) misuse(`${NAMES_DUE}, and "${name}" is none`);
     }
     return new Set(names.map(String));
   }
@@ -53,8 +55,14 @@ function derivations(rules: Rules, plan: ObjectPlan): object {
       const omitted = named(names);
       return derive(entries.filter(([name]) => !omitted.has(name)));
     },
-    patch: () => derive(entries.map(([name, rule]) => [name, patchOf(name, rule)])),
-    strict: () => fromPlan(rules, { ...plan, isStrict: true }),
+    patch(...given: unknown[]): object {
+      refuseArguments(given, "patch()");
+      return derive(entries.map(([name, rule]) => [name, patchOf(name, rule)]));
+    },
+    strict(...given: unknown[]): object {
+      refuseArguments(given, "strict()");
+      return fromPlan(rules, { ...plan, isStrict: true });
+    },
   };
 }
 

@@ -8,6 +8,9 @@ import { functionSchema } from "./function.js";
 import { assertRules, objectSchema } from "./object.js";
 import type { AsyncSchema, Rules, Schema, SchemaOf } from "./types.js";
 
+/** TypeScript 7 explains a bad call by the last overload alone. With this, it points to the field that is no rule. */
+type RulesAtFault<S> = [S] extends [never] ? Rules : never;
+
 /** A rule, or a schema that stands for one. An object into which a schema was spread has more rules beside it. */
 function isRule(definition: unknown): boolean {
   return isRuleOrSchema(definition) && !Object.values(definition).some(isRuleOrSchema);
@@ -28,7 +31,7 @@ export function schema<D extends Rules | RuleLike>(rules: D): SchemaOf<D>;
  * @example
  * const Login = schema((f) => ({ email: f("email").required().email().canonical() }));
  */
-export function schema<S>(define: Definition<S>): Schema<Unwrap<S>>;
+export function schema<S = never>(define: Definition<S> | RulesAtFault<S>): Schema<Unwrap<S>>;
 export function schema(definition: unknown): unknown {
   const due = "schema() takes an object of rules, a rule, or a function";
   if (typeof definition === "function") return functionSchema(definition as Definition<unknown>);

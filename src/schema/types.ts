@@ -1,6 +1,6 @@
 import type { Rule } from "../chain/rule.js";
 import type { Keywords } from "../chain/rule-steps.js";
-import type { InputOf, Nestable, Nullable, OutputOf, RuleLike, TypesOf } from "../chain/types.js";
+import type { InputOf, Nestable, Nullable, OutputOf, RuleLike, TypesOf, Unnamed } from "../chain/types.js";
 import type { ErrorSource } from "../errors/collect.js";
 import type { Path } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
@@ -67,7 +67,7 @@ export type DeclaredSchema<T, I = unknown> = Runs<Result<T>, T> &
   Describable;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` is valid, and one that gives a boolean is not.
-type Refined = ErrorSource | void;
+type Refined = Unnamed<ErrorSource | void>;
 
 interface Refinable<T, I> {
   /** A rule across fields. `value` holds those that passed, and errors go to `v`. It runs whatever else failed. */
@@ -106,10 +106,19 @@ type FieldInputs<F> = Flat<
   }
 >;
 
+/** `Nullable` where a field can be emptied and has no default. One that is patched already may be absent otherwise too. */
+type Cleared<Absent, Blanks> = null extends Blanks
+  ? [Absent] extends [undefined]
+    ? undefined extends Absent
+      ? Nullable
+      : never
+    : never
+  : never;
+
 /** A field that may be left out, and is `null` where it could be absent. */
 type Patched<R> = Rule<
   TypesOf<R>["value"],
-  TypesOf<R>["absent"] | undefined | (undefined extends TypesOf<R>["absent"] ? Nullable : never),
+  TypesOf<R>["absent"] | undefined | Cleared<TypesOf<R>["absent"], TypesOf<R>["blank"]>,
   TypesOf<R>["input"],
   TypesOf<R>["blank"] | undefined
 >;
@@ -122,7 +131,7 @@ interface Derivable<F> {
   /** With more fields. One of the same name is replaced. */
   extend<More extends Rules>(more: More): ObjectSchema<Flat<Omit<F, keyof More> & More>>;
   /** With only these fields. */
-  pick<Name extends keyof F>(...names: Name[]): ObjectSchema<Flat<Pick<F, Name>>>;
+  pick<Name extends keyof F = never>(...names: Name[]): ObjectSchema<Flat<Pick<F, Name>>>;
   /** Without these fields. */
   omit<Name extends keyof F = never>(...names: Name[]): ObjectSchema<Flat<Omit<F, Name>>>;
   /** For PATCH: a field that was not sent is left out, and one that was emptied is `null`. */
@@ -142,10 +151,10 @@ export type Member = Nestable<object> & Typed<object> & { refineAsync(refine: ne
 
 type Tagged<Tag extends string, Name, T> = Flat<{ [K in Tag]: Name extends number ? `${Name}` : Name } & T>;
 
-export type VariantValue<Tag extends string, Members extends Record<string, Member>> = {
-  [Name in keyof Members]: Tagged<Tag, Name, Infer<Members[Name]>>;
-}[keyof Members];
+export type VariantValue<Tag extends string, Members extends Record<string, Member>> = Members extends unknown
+  ? { [Name in keyof Members]: Tagged<Tag, Name, Infer<Members[Name]>> }[keyof Members]
+  : never;
 
-export type VariantInput<Tag extends string, Members extends Record<string, Member>> = {
-  [Name in keyof Members]: Tagged<Tag, Name, InferInput<Members[Name]>>;
-}[keyof Members];
+export type VariantInput<Tag extends string, Members extends Record<string, Member>> = Members extends unknown
+  ? { [Name in keyof Members]: Tagged<Tag, Name, InferInput<Members[Name]>> }[keyof Members]
+  : never;

@@ -35,7 +35,9 @@ export class VariantBody implements Body {
 
 function memberOf(name: string, schema: unknown, tag: string): ObjectBody {
   const body = (schema as Marked | undefined)?.[BODY];
-  if (!(body instanceof ObjectBody)) misuse(`the member "${name}" must be a schema({ … }) that answers at once`);
+  if (!(body instanceof ObjectBody)) {
+    misuse(`the member "${name}" must be a schema({ … }) that answers at once, from the same copy of the package`);
+  }
   if (body.plan.fields.some((field) => field.name === tag)) {
     misuse(`the member "${name}" must not name the tag "${tag}", which variant() reads`);
   }

@@ -1,0 +1,81 @@
+import { rule, schema, ValidationError, Validator } from "fieldtally";
+import { describe, expect, test, vi } from "vitest";
+import { failed, outcome } from "../support/results.js";
+
+const Span = schema({ from: rule.required().integer(), to: rule.integer().default(9), note: rule.line() });
+
+function inOrder({ from, to }, v) {
+  if (from > to) v.append("to", "is too low");
+}
+
+describe.each(["refine", "refineAsync"])("%s", (member) => {
+  const refined = (refine) => Span[member](member === "refine" ? refine : async (...args) => refine(...args));
+
+  test("it gets the fields that passed, whatever else failed", async () => {
+    const refine = vi.fn(inOrder);
+    const { errors } = await refined(refine).check({ from: "10", note: 5 });
+    expect(refine.mock.calls.map(([value]) => value)).toStrictEqual([{ from: 10, to: 9 }]);
+    expect(Object.keys(errors)).toEqual(["note", "to"]);
+    expect(await refined(refine).parse({ from: 1 })).toEqual({ from: 1, to: 9 });
+  });
+
+  test("it does not run on what is no object", async () => {
+    const refine = vi.fn();
+    expect(outcome(await refined(refine).check([]))).toEqual(failed({ "": "object" }));
+    expect(refine).not.toHaveBeenCalled();
+  });
+
+  test("a returned error is merged, and its own validator's is not counted twice", async () => {
+    const returns = [
+      () => new Validator().append("to", "is wrong").errorOrNil(),
+      (_, v) => v.append("to", "is wrong"),
+      (_, v) => v.append("to", "is wrong").errorOrNil(),
+    ];
+    for (const refine of returns)
+      expect((await refined(refine).check({ from: 1 })).errors).toEqual({ to: ["is wrong"] });
+    expect((await refined((_, v) => v.errorOrNil()).check({ from: 1 })).ok).toBe(true);
+  });
+
+  test.each([true, false, "is wrong", { to: "is wrong" }])("the result %j throws", async (result) => {
+    await expect(async () => refined(() => result).check({ from: 1 })).rejects.toThrow(/^fieldtally: /);
+  });
+
+  test("it can be refined and described further, in order", async () => {
+    const Twice = refined(inOrder)
+      .describe("A span")
+      .refine((_, v) => v.append("to", `after ${v.get("to").length}`));
+    expect((await Twice.check({ from: 10 })).errors).toEqual({ to: ["is too low", "after 1"] });
+  });
+
+  test.each(["extend", "pick", "omit", "patch", "strict"])("it cannot be derived from by %s", (derive) => {
+    expect(() => refined(inOrder).describe("A span")[derive]()).toThrow("derive first");
+    expect(() => Span.extend(refined(inOrder).fields)).toThrow(TypeError);
+  });
+});
+
+test("nested, the keys of v are relative, and it sees the errors of its own object alone", () => {
+  const Row = Span.refine((value, v) => {
+    if (!v.hasErrors()) inOrder(value, v);
+  });
+  const { errors } = schema({ rows: rule.list(Row) }).check({ rows: [{ from: 10, note: 5 }, { from: 10 }] });
+  expect(Object.keys(errors)).toEqual(["rows[0].note", "rows[1].to"]);
+});
+
+test("an object that fails its refinement is not among the outer fields that passed", () => {
+  const outer = vi.fn();
+  schema({ span: Span.refine(inOrder) })
+    .refine(outer)
+    .check({ span: { from: 10 } });
+  expect(outer.mock.calls[0][0]).toStrictEqual({});
+});
+
+test("refine throws on a promise", () => {
+  expect(() => Span.refine(() => Promise.reject(new Error("late"))).check({})).toThrow("cannot be a promise");
+});
+
+test("refineAsync always returns promises", async () => {
+  const Slow = Span.refineAsync(inOrder);
+  await expect(Slow.check(null)).resolves.toMatchObject({ ok: false });
+  await expect(Slow.parse({ from: 10 })).rejects.toThrow(ValidationError);
+  await expect(Slow["~standard"].validate({ from: 1 })).resolves.toEqual({ value: { from: 1, to: 9 } });
+});
