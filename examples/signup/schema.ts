@@ -1,31 +1,17 @@
 // The page and the server both import this file.
-import { type Field, type Infer, type Reader, schema } from "fieldtally";
+import { type Infer, rule, schema, today } from "fieldtally";
 
-/** One line of text. Pasted text can hold line breaks, tabs and other control characters. */
-const line = (field: Field, min: number, max: number) =>
-  field
-    .required()
-    .trim()
-    .len(min, max)
-    .contains(/\P{Cc}/u);
+const Line = rule.required().line();
+const Address = schema({ street: Line.len(1, 100), city: Line.len(1, 100) });
 
-const Address = schema((f) => ({
-  street: line(f("street"), 1, 100),
-  city: line(f("city"), 1, 100),
-}));
-
-export function readSignup(f: Reader) {
-  return {
-    name: line(f("name"), 2, 80),
-    email: f("email").required().email().canonical(),
-    phone: f("phone").phone(),
-    birthday: f("birthday").date().max(new Date()),
-    seats: f("seats").integer().range(1, 5000).default(1),
-    plan: f("plan").required().include(["free", "team"]),
-    addresses: f("addresses").list((row) => row.present().object(Address), { min: 1, max: 5 }),
-    terms: f("terms").boolean().required(),
-  };
-}
-
-export const Signup = schema(readSignup);
+export const Signup = schema({
+  name: Line.len(2, 80),
+  email: rule.required().email().canonical(),
+  phone: rule.phone(),
+  birthday: rule.date().max(today),
+  seats: rule.integer().range(1, 5000).default(1),
+  plan: rule.required().include(["free", "team"]),
+  addresses: rule.list(Address, { min: 1, max: 5 }).required(),
+  terms: rule.checkbox().required(),
+});
 export type Signup = Infer<typeof Signup>;

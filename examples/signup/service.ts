@@ -1,7 +1,8 @@
 import { type ValidationError, Validator } from "fieldtally";
 import type { Language } from "./languages.js";
-import { readSignup, type Signup } from "./schema.js";
+import { Signup } from "./schema.js";
 
+const EmailAlone = Signup.pick("email");
 const emails = new Set(["taken@example.com"]);
 
 /** Knows nothing of HTTP: it saves a valid sign-up, or returns every error at once. */
@@ -10,14 +11,18 @@ export function signUp(
   language: Language | undefined,
   onSaved: (signup: Signup) => void,
 ): ValidationError | null {
-  const v = new Validator({ messages: language?.messages });
-  const fields = readSignup(v.from(input));
+  const options = { messages: language?.messages };
+  const v = new Validator(options);
+  const result = Signup.check(input, options);
+  if (!result.ok) v.merge(result.error);
 
-  const email = fields.email.value?.toLowerCase();
-  if (email && emails.has(email)) v.append("email", language?.text.taken ?? "is already taken");
+  // The address is looked up whatever else is wrong.
+  const sent = EmailAlone.check(input);
+  if (sent.ok && emails.has(sent.value.email.toLowerCase())) {
+    v.append("email", language?.text.taken ?? "is already taken");
+  }
 
-  const result = v.result(fields);
-  if (result.ok) {
+  if (result.ok && !v.hasErrors()) {
     emails.add(result.value.email.toLowerCase());
     onSaved(result.value);
   }

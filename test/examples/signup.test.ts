@@ -78,12 +78,14 @@ test.each([
   ["seats", "١٢", 12],
   ["phone", "\u202a+49 (0)30\u2013123 456\u202c", "+4930123456"],
   ["terms", "TRUE", true],
+  ["terms", ["0", "1"], true],
 ])("%s typed as %j is %j", async (field, typed, value) => {
   expect(await signUp({ [field]: typed })).toMatchObject([200, { [field]: value }]);
 });
 
 test.each([
   ["name", "Zoë\0", "cannot contain ‘U+0000’"],
+  ["terms", "0", "is required"],
   ["seats", "1,200", "must be written without a comma (like 1234)"],
   ["seats", "1.200", "must be a whole number"],
   ["seats", "1.2E+03", "must be a whole number"],
