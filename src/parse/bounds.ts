@@ -1,5 +1,6 @@
 import { timeOf } from "../base/kind.js";
 import { assertBound, refusePromise } from "../base/misuse.js";
+import { limitOf } from "./date/today.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
 import { isAbsent } from "./input.js";
 import { parseNumber } from "./number.js";
@@ -47,10 +48,10 @@ export function parseRange(value: unknown, min: Numeric, max?: Numeric): Parsed<
 }
 
 function parseDateBound(value: unknown, side: Side, bound: Date): Parsed<Date> {
-  const limit = timeOf(bound);
-  assertBound(limit);
+  assertBound(timeOf(bound));
   if (isAbsent(value)) return undefined;
   const time = timeOf(value);
+  const limit = limitOf(bound, time);
   const within = side === "min" ? time >= limit : time <= limit;
   if (within) return value as Date;
 

@@ -1,16 +1,32 @@
-import { firstInstantFrom, zoneOf } from "./zone.js";
+import { DAY } from "./calendar.js";
+import { firstInstantFrom, type Zone, zoneOf } from "./zone.js";
+
+/** The zone that each result of `today` was asked for. */
+const zones = /* @__PURE__ */ new WeakMap<Date, Zone>();
 
 /**
- * The first instant of the current day in a zone, UTC by default: what `date` gives for today's date under the same
- * `timeZone`. As a bound, write `min(today)` or `min(() => today("Europe/Madrid"))`.
+ * The current day in a zone, UTC by default, as a plain `date()` gives it: at midnight UTC. As a bound, write
+ * `min(today)` or `min(() => today("Europe/Madrid"))`.
  */
 export function today(timeZone?: string): Date {
   const now = Date.now();
-  if (timeZone === undefined) return new Date(midnightBefore(now));
+  if (timeZone === undefined) return dayOf(now);
   const zone = zoneOf(timeZone);
-  return new Date(firstInstantFrom(midnightBefore(now + zone(now)), zone));
+  const day = dayOf(now + zone(now));
+  zones.set(day, zone);
+  return day;
 }
 
-function midnightBefore(time: number): number {
-  return new Date(time).setUTCHours(0, 0, 0, 0);
+function dayOf(wallTime: number): Date {
+  return new Date(Math.floor(wallTime / DAY) * DAY);
+}
+
+/**
+ * The instant that a bound sets for a value at `time`. `date` gives a day as midnight UTC or, under `timeZone`, as its
+ * first instant there. A bound from `today` must suit both, or one of them would be refused on the very day.
+ */
+export function limitOf(bound: Date, time: number): number {
+  const zone = zones.get(bound);
+  const isPlainDay = time % DAY === 0;
+  return zone && !isPlainDay ? firstInstantFrom(bound.getTime(), zone) : bound.getTime();
 }

@@ -60,20 +60,39 @@ test.each([
   ["America/New_York", "2025-07-04T03:30Z", "2025-07-03"],
   ["America/Sao_Paulo", "2017-10-15T12:00Z", "2017-10-15"],
   ["America/Havana", "2024-11-03T05:30Z", "2024-11-03"],
-])("today(%s) at %s is what date gives for %s", (timeZone, now, day) => {
+])("today(%s) at %s is what a plain date gives for %s", (timeZone, now, day) => {
   setClock(now);
-  expect(today(timeZone)).toEqual(run("date", day, undefined, { timeZone }).value);
+  expect(today(timeZone)).toEqual(run("date", day).value);
 });
 
-test.each([undefined, "America/New_York", "Asia/Tokyo"])(
-  "today(%s) as a bound takes today and no other day",
-  (timeZone) => {
-    setClock("2025-07-04T12:00Z");
-    const bound = () => today(timeZone);
-    const passes = (day) => new Validator().field("k", day).date(undefined, { timeZone }).min(bound).max(bound).value;
+test.each([
+  [undefined, "2025-07-04T12:00Z"],
+  ["America/New_York", "2025-07-05T03:00Z"],
+  ["Pacific/Pago_Pago", "2025-07-04T11:00Z"],
+  ["Europe/London", "2025-07-03T23:30Z"],
+  ["Asia/Tokyo", "2025-07-03T16:00Z"],
+  ["Pacific/Kiritimati", "2025-07-04T09:59Z"],
+])("today(%s) as a bound at %s takes today and no other day, read plainly or in that zone", (timeZone, now) => {
+  setClock(now);
+  const bound = () => today(timeZone);
+  for (const options of [undefined, { timeZone }]) {
+    const passes = (day) => new Validator().field("k", day).date(undefined, options).min(bound).max(bound).value;
     expect(["2025-07-03", "2025-07-04", "2025-07-05"].filter(passes)).toEqual(["2025-07-04"]);
-  },
-);
+  }
+});
+
+test.each(["America/New_York", "Asia/Tokyo"])("times pass min(today(%s)) from that zone's midnight", (timeZone) => {
+  setClock("2025-07-04T12:00Z");
+  const check = (time) => {
+    const v = new Validator();
+    v.field("k", time)
+      .date("YYYY-MM-DD HH:mm", { timeZone })
+      .min(() => today(timeZone));
+    return v.get("k");
+  };
+  expect(check("2025-07-03 23:59")).toEqual(["must be 2025-07-04 or later"]);
+  expect(check("2025-07-04 00:00")).toEqual([]);
+});
 
 test.each(["Mars/Olympus", 5, null])("today(%o) throws", (timeZone) => {
   expect(() => today(timeZone)).toThrow(/^fieldtally: .*time zone/);
