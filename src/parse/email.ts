@@ -74,10 +74,11 @@ function readAddress(text: string, name: string, refused: RegExp): EmailAddress 
 
   // Mapping the host would drop its final dot.
   if (FINAL_DOT.test(host)) return new Failure("email");
-  const domain = toDomain(host)?.name;
-  if (!domain) return new Failure("email");
-  const address = `${local}@${domain}`;
-  return isMailbox(address) ? new EmailAddress(name, address, domain) : new Failure("email");
+  const domain = toDomain(host);
+  // Punycode would hide a pasted quote or dash in a name that cannot be registered.
+  if (!domain || LOOKALIKE.test(domain.unicode)) return new Failure("email");
+  const address = `${local}@${domain.name}`;
+  return isMailbox(address) ? new EmailAddress(name, address, domain.name) : new Failure("email");
 }
 
 export function parseEmail(value: unknown, options?: Message | EmailOptions): Parsed<EmailAddress> {

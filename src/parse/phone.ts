@@ -4,7 +4,7 @@ import { readText } from "./input.js";
 
 const NUMBER = /^(?:\d{5,20}|\+[1-9]\d{4,16})$/;
 
-const TEL_SCHEME = /^tel:/i;
+const TEL_SCHEME = /^\s*tel:/i;
 const ZERO_WIDTH = /[\p{Cf}\p{DI}]/gu;
 /** Japanese keyboards give the long vowel mark ー for the hyphen key. */
 const SEPARATORS = /[\p{Pd}\p{Zs}ー./]+/gu;
@@ -18,7 +18,7 @@ const BRACKETED_ZERO = /^[ (]*(?<exit>\+|0 ?0)[ (]*(?<country>[1-9]\d{0,2})[ )]*
  * number was written with a needless 0.
  */
 const KEEPS_ZERO = [
-  /^390/, // Italy and the Vatican
+  /^390[1-9]/, // Italy and the Vatican
   /^2250\d{0,9}$/, // Côte d'Ivoire
   /^2260\d{0,7}$/, // Burkina Faso
   /^2290\d{0,9}$/, // Benin
@@ -29,9 +29,11 @@ const KEEPS_ZERO = [
   /^9920\d{0,8}$/, // Tajikistan
 ];
 
-/** What may follow a number: a word for "extension" and digits, or a pause in dialling and too few for a number. */
-const NAMED_EXTENSION = /^[,;]*(?:x|#|extn?|extensi[oó]n|poste|durchwahl|dw|ramal|anexo|int|доб|内線|分机)[:=]?\d+#?$/i;
-const PAUSED_EXTENSION = /^[,;]+\d{1,4}#?$/;
+/** What may follow a number: a mark or word for "extension" and digits, or a pause and too few for a second number. */
+const EXTENSION_WORD =
+  "x|xt|ex|extn?|extensi[oó]n|poste|durchwahl|dw|ramal|anexo|int|interno|toestel|wew|ankn|dahili|доб|дод|内線|分机|转|내선";
+const NAMED_EXTENSION = /* @__PURE__ */ new RegExp(`^[,;]*(?:[#~]|${EXTENSION_WORD})[:=#]?\\d+#?$`, "i");
+const PAUSED_EXTENSION = /^[,;]+(?:\d{1,4}|\d+#)$/;
 const LEADING_NUMBER = /^\+?\d{5,}/;
 
 function compact(text: string): string {

@@ -22,8 +22,19 @@ const PLAIN_PATH = "/[!-[\\]-~]*";
 const PLAIN = /* @__PURE__ */ new RegExp(`^https?://${SHORT_HOST}${PLAIN_DOMAIN}(?:${PLAIN_PATH})?$`);
 
 const UNSAFE_SCHEME = /^(?:javascript|vbscript|data|file|blob):/i;
-/** Only a scheme, `//` or `www.` tells a second address from the rest of a name such as `My File.pdf`. */
-const SECOND_ADDRESS = /\s[\p{Ps}\p{Pi}<"']?(?:[a-z][a-z\d+.-]*:\/\/|\/\/|www\.)/iu;
+/** What tells an address from the rest of a name such as `My File.pdf`. */
+const ADDRESS_STARTS = [
+  "[a-z][a-z\\d+.-]*://", // https://
+  "mailto:",
+  "//\\w",
+  "www\\.[^\\s.]+\\.",
+  "[a-z\\d][a-z\\d.-]*\\.[a-z]{2,}/", // example.org/
+];
+/** Brackets, quotes and other marks may stand between the white space and the address. */
+const SECOND_ADDRESS = /* @__PURE__ */ new RegExp(
+  `\\p{White_Space}[^\\p{White_Space}\\p{L}\\d]*(?:${ADDRESS_STARTS.join("|")})`,
+  "iu",
+);
 
 // `URL` would drop or replace these, and turn such a backslash into a slash, without a word.
 const CONTROL_OR_LONE_SURROGATE = /[\p{Cc}\p{Cs}]/u;
@@ -55,9 +66,9 @@ function toUrl(text: string): URL | Failure {
 }
 
 function hasSecondAddress(text: string): boolean {
-  const second = text.search(SECOND_ADDRESS);
-  // What stands before it is a first address only if it has more than bare words.
-  return second >= 0 && /[./:]/.test(text.slice(0, second));
+  // Bare words make no first address.
+  const firstMark = text.search(/[./:]/);
+  return firstMark >= 0 && SECOND_ADDRESS.test(text.slice(firstMark));
 }
 
 function readUrl(text: string, toName: NameRule): URL | Failure {

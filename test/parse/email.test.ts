@@ -150,3 +150,7 @@ test("needs no TextEncoder, which jsdom lacks", () => {
   onTestFinished(() => vi.unstubAllGlobals());
   expect(run("email", "ada@Example.com").value.address).toBe("ada@example.com");
 });
+
+table("email", [], {
+  refuses: { "must be a valid email address": ["kim@example.com”", "kim@example.com’", "kim@my–site.example"] },
+});

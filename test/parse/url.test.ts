@@ -81,6 +81,10 @@ const refuses = {
     "https://example.com/a (https://example.org)",
     "example.com/a or www.example.org",
     "example.com/a //example.org",
+    "example.com/a example.org/b",
+    "https://example.com/a ,https://example.org",
+    "https://example.com/a \u200ehttps://example.org",
+    "https://example.com/a mailto:ada@example.org",
   ],
   [UNSAFE]: [
     "javascript:void(0)",
@@ -111,4 +115,12 @@ test("an international name is still accepted once the code is optimised", () =>
   const v = new Validator();
   for (let n = 0; n < 30_000; n++) v.url("k", "https://münchen.de/");
   expect(v.errors).toEqual({});
+});
+
+table("url", [], {
+  accepts: [
+    ["https://example.com/My www.pdf", "https://example.com/My%20www.pdf"],
+    ["https://example.com/?q=a // b", "https://example.com/?q=a%20//%20b"],
+    ["https://example.com/Release 1.2/notes", "https://example.com/Release%201.2/notes"],
+  ],
 });
