@@ -30,7 +30,7 @@ export function asciiDigits(text: string): string {
   });
 }
 
-/** As `asciiDigits`, and also for the minus sign and the full-width punctuation that numbers and phones have. */
+/** As `asciiDigits`, and also for the minus sign and the full-width punctuation that stands between digits. */
 export function asciiNumeral(text: string): string {
   return asciiDigits(text)
     .replace(FULL_WIDTH_PUNCTUATION, (mark) => mark.normalize("NFKC"))

@@ -1,5 +1,5 @@
 import { cached } from "../base/cache.js";
-import { misuse } from "../base/misuse.js";
+import { assertLocale } from "./locale.js";
 
 /** How one locale writes numbers. */
 export interface Separators {
@@ -11,14 +11,6 @@ export interface Separators {
 /** Long enough to show every separator. */
 const SAMPLE = 1234567.5;
 
-function isKnown(locale: string): boolean {
-  try {
-    return Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
-  } catch {
-    return false;
-  }
-}
-
 /** People type any space or apostrophe for the one that their locale prints. */
 function groupPattern(mark: string): string {
   if (/\s/.test(mark)) return "\\p{Zs}";
@@ -26,8 +18,7 @@ function groupPattern(mark: string): string {
 }
 
 function compile(locale: string): Separators {
-  // `Intl` would fall back to the machine's locale, and `1.234` would then depend on where the code runs.
-  if (!isKnown(locale)) misuse(`unknown locale "${String(locale)}"`);
+  assertLocale(locale, Intl.NumberFormat);
   const formatter = new Intl.NumberFormat(locale);
   const parts = formatter.formatToParts(SAMPLE);
   const partOf = (type: string, index: number) => parts.filter((part) => part.type === type)[index]?.value ?? "";

@@ -1,7 +1,7 @@
 import { kindOf } from "../base/kind.js";
-import { misuse } from "../base/misuse.js";
+import { assertBound, misuse } from "../base/misuse.js";
 import { refuseCharacters } from "./characters.js";
-import { Failure, type Parsed } from "./failure.js";
+import { Failure, type Parsed, toParam } from "./failure.js";
 import { isAbsent, trim } from "./input.js";
 
 const NUL_OR_LONE_SURROGATE = /[\0\p{Cs}]/u;
@@ -32,28 +32,24 @@ export function countCodePoints(text: string): number {
 
 // Shortcuts for the benchmark: a code point is one unit or two, so only text near a bound needs counting.
 function isShorter(text: string, min: number): boolean {
-  return text.length < 2 * min && countCodePoints(text) < min;
+  return text.length / 2 < min && countCodePoints(text) < min;
 }
 
 function isLonger(text: string, max: number): boolean {
   if (text.length <= max) return false;
-  return text.length > 2 * max || countCodePoints(text) > max;
-}
-
-function assertLength(bound: number): void {
-  if (typeof bound !== "number" || Number.isNaN(bound)) misuse("a bound must be a number");
+  return text.length / 2 > max || countCodePoints(text) > max;
 }
 
 /** Gives the text. A `max` of 0 is no limit, as in the Go libraries. */
 export function parseLen(value: unknown, min: number, max?: number): Parsed<string> {
-  assertLength(min);
-  assertLength(max ?? 0);
+  assertBound(min);
+  assertBound(max ?? 0);
   const text = parseText(value);
   if (text === undefined) return undefined;
   // The failure carries `min`, for the `%d` of a custom message.
   if (typeof text !== "string") return new Failure(text.code, text.params, min);
-  if (isShorter(text, min)) return new Failure("lenLonger", { min });
-  if (max && isLonger(text, max)) return new Failure("lenShorter", { max });
+  if (isShorter(text, min)) return new Failure("lenLonger", { min: toParam(min) });
+  if (max && isLonger(text, max)) return new Failure("lenShorter", { max: toParam(max) });
   return text;
 }
 

@@ -60,7 +60,6 @@ test.each([
   ["file", [{ types: [5] }]],
   ["file", [{ types: [".csv,.txt"] }]],
   ["file", [{ minBytes: "1" }]],
-  ["len", [1n]],
   ["above", [NaN]],
   ["below", ["5"]],
   ["below", [new Date(0)]],
@@ -93,6 +92,8 @@ test.each([
   ["date", [""]],
   ["date", [5]],
   ["date", [[]]],
+  ["date", [undefined, 5]],
+  ["date", [undefined, { message: 5 }]],
   ["date", [["YYYY", "Q"]]],
 ])("%s(%o) is a programmer's mistake, whatever the value", (check, args) => {
   for (const value of [undefined, "5", 5]) {
@@ -119,6 +120,14 @@ test.each([
   ["ip", [{ zone: 1 }], "fe80::1%eth0"],
   ["url", [{ schemes: null }], "example.com"],
   ["email", [null], "ada@example.com"],
+  ["len", [1n, 5n], "abc"],
+  ["date", [undefined, { locale: null }], "2024-01-31"],
+  ["date", [[["YYYY", "YY"], "MM/YYYY"]], "2024"],
 ])("%s(%o) is no mistake", (check, args, good) => {
   expect(run(check, good, ...args).messages).toEqual([]);
+});
+
+test("a bigint bound of len counts code points, and is text in params", () => {
+  expect(run("len", "😀😀", 3n).issue).toMatchObject({ code: "lenLonger", params: { min: "3" } });
+  expect(run("len", "abc", 1, 2n).issue).toMatchObject({ code: "lenShorter", params: { max: "2" } });
 });

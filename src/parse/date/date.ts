@@ -27,8 +27,8 @@ function isValidDate(value: unknown): value is Date {
 }
 
 function listOf(layout: DateLayout): string[] {
-  const layouts = [layout].flat();
-  if (layouts.length > 0 && layouts.every((each) => typeof each === "string")) return layouts;
+  if (typeof layout === "string") return [layout];
+  if (Array.isArray(layout) && layout.length > 0) return layout.flatMap(listOf);
   return misuse('a date layout must be text such as "DD/MM/YYYY", a list of such texts, or undefined');
 }
 

@@ -1,5 +1,5 @@
-import { misuse } from "../../base/misuse.js";
 import { asciiDigits } from "../digits.js";
+import { assertLocale } from "../locale.js";
 import type { NameToken, Width } from "./token.js";
 
 /** One spelling of a month or a weekday. */
@@ -11,14 +11,6 @@ export interface Name {
 
 // In any year, the first days of the months fall on all seven weekdays.
 const SAMPLE_YEAR = 2001;
-
-function isKnown(locale: string): boolean {
-  try {
-    return Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
-  } catch {
-    return false;
-  }
-}
 
 /** A name changes with what stands beside it: Russian has `март`, but `3 марта`. Some locale needs each of these. */
 function contextsOf(width: Width): Intl.DateTimeFormatOptions[] {
@@ -62,7 +54,6 @@ function namesIn(context: Intl.DateTimeFormatOptions, locale: string, width: Wid
 
 /** The Gregorian months and the weekdays, as `Intl` writes them. Throws `TypeError` on a locale that it does not know. */
 export function intlNames(locale: string, width: Width): Name[] {
-  // `Intl` would fall back to the machine's language.
-  if (!isKnown(locale)) misuse(`unknown locale "${locale}"`);
+  assertLocale(locale, Intl.DateTimeFormat);
   return contextsOf(width).flatMap((context) => namesIn(context, locale, width));
 }

@@ -2,7 +2,7 @@ import { cached } from "../../base/cache.js";
 import { misuse } from "../../base/misuse.js";
 import { fold } from "./fold.js";
 import { refuseSlips, refuseUnknown } from "./slips.js";
-import { ANY_FRACTION, ANY_ZONE_NAME, GO_STYLE, type Style, styleOf, UTC_NAME } from "./styles.js";
+import { ANY_FRACTION, ANY_ZONE_NAME, GO_STYLE, SPACED_FRACTION, type Style, styleOf, UTC_NAME } from "./styles.js";
 import { anyOf, type Token, type Written } from "./token.js";
 
 /** The tokens as they are written, and the literal text after the last. */
@@ -21,8 +21,18 @@ function scan(layout: string, style: Style): { written: Written[]; tail: string 
   return { written, tail: literal };
 }
 
-function literalTokens(text: string): Token[] {
-  return text ? [{ pattern: anyOf([fold(text)]) }] : [];
+function literalTokens(folded: string): Token[] {
+  return folded ? [{ pattern: anyOf([folded]) }] : [];
+}
+
+/** A token and the literal text before it. Two tokens take the space before them, which the text may lack. */
+function withLiteral({ before, token }: Written): Token[] {
+  const literal = fold(before);
+  const unspaced = literal.replace(/ $/, "");
+  if (token.part === "half") return [...literalTokens(unspaced), token];
+  // Where the fraction is absent, the spaces around it are one run.
+  if (token === ANY_FRACTION && literal.endsWith(" ")) return [...literalTokens(unspaced), SPACED_FRACTION];
+  return [...literalTokens(literal), token];
 }
 
 /** In Go, two tokens depend on the rest of the layout. */
@@ -41,12 +51,8 @@ function compile(layout: string): Token[] {
   if (written.length === 0) misuse(`unknown date layout "${layout}"`);
   refuseSlips(written, style, layout);
 
-  const tokens = written.flatMap(({ before, token }) => {
-    // AM or PM takes the space before it, if there is one.
-    const literal = token.part === "half" ? fold(before).replace(/ $/, "") : before;
-    return [...literalTokens(literal), token];
-  });
-  tokens.push(...literalTokens(tail));
+  const tokens = written.flatMap(withLiteral);
+  tokens.push(...literalTokens(fold(tail)));
   return style === GO_STYLE ? withGoRules(tokens) : tokens;
 }
 

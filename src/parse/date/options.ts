@@ -1,5 +1,6 @@
 import { misuse } from "../../base/misuse.js";
 import type { Message, MessageOptions } from "../../messages/types.js";
+import { optionsOf } from "../options.js";
 import { ENGLISH, type Language, languageOf } from "./names.js";
 import { type Disambiguation, type Zone, zoneOf } from "./zone.js";
 
@@ -21,17 +22,14 @@ export interface Settings {
   disambiguation?: Disambiguation | undefined;
 }
 
-const DEFAULTS: Settings = { language: ENGLISH };
-
 /** Throws `TypeError` on a faulty option. */
 export function settingsOf(options: Message | DateOptions | undefined): Settings {
-  if (typeof options !== "object" || options === null) return DEFAULTS;
-  const { timeZone, disambiguation, locale } = options;
+  const { timeZone, disambiguation, locale } = optionsOf(options);
   if (disambiguation !== undefined && disambiguation !== "earlier" && disambiguation !== "later") {
     misuse('disambiguation must be "earlier" or "later"');
   }
   return {
-    language: locale === undefined ? ENGLISH : languageOf(locale),
+    language: locale == null ? ENGLISH : languageOf(locale),
     timeZone,
     zone: timeZone === undefined ? undefined : zoneOf(timeZone),
     disambiguation,

@@ -27,7 +27,7 @@ function hourOf12(pattern: RegExp): PartToken {
 }
 
 function fraction(pattern: RegExp): PartToken {
-  return { pattern, part: "millisecond", read: (piece) => [readFraction(piece)] };
+  return { pattern, part: "millisecond", read: (piece) => [readFraction(piece.trim())] };
 }
 
 function offset(pattern: RegExp): PartToken {
@@ -47,12 +47,15 @@ const HALF: PartToken = {
   read: (piece) => [piece.includes("P") ? 12 : 0],
 };
 export const ANY_FRACTION: PartToken = fraction(/^(?:[.,]\d+)?/);
+export const SPACED_FRACTION: PartToken = fraction(/^ ?(?:[.,]\d+)?/);
 
 /** Go's `MST` on its own. Other names are ambiguous: IST is India, Ireland and Israel. */
 export const UTC_NAME: PartToken = offset(/^(?:UTC|GMT)/);
 
-/** Go's `MST` beside a numeric offset: `CET`, `GMT+3`, or `+0545` for a zone that has no name. */
-export const ANY_ZONE_NAME: Token = { pattern: /^(?:[A-Z]{1,6}(?:[+-]\d\d?)?|[+-]\d\d(?:\d\d)?)/ };
+/** Go's `MST` beside a numeric offset: `CET`, `Europe/Madrid`, `GMT+5:30`, or `+0545` for a zone that has no name. */
+export const ANY_ZONE_NAME: Token = {
+  pattern: /^(?:\p{L}[\p{L}\p{M}/_-]*(?:[+-]\d\d?(?::?\d\d)?)?|[+-]\d\d(?::?\d\d)?)/u,
+};
 
 const LETTER_TOKENS = new Map<string, Token>([
   ["YYYY", YEAR],
