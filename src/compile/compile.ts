@@ -24,6 +24,10 @@ function redeclare(schema: Declared): Declared | undefined {
 export function compile<S extends AnySchema>(schema: S): S {
   if (!isRuleOrSchema(schema) || !("check" in schema)) misuse("compile() takes a schema; for a rule, schema(rule)");
   if (schema[DEFINITION] || !canGenerate()) return schema;
-  const compiled = redeclare(schema as S & Declared);
-  return compiled ? { ...schema, ...compiled } : schema;
+  const original = schema as S & Declared;
+  const compiled = redeclare(original);
+  if (!compiled) return schema;
+  // It is described as it was written.
+  const standard = { ...original["~standard"], validate: compiled["~standard"].validate };
+  return { ...original, ...compiled, "~standard": standard, toJsonSchema: original.toJsonSchema };
 }

@@ -25,7 +25,7 @@ export interface ObjectPlan {
 }
 
 /** A form nests `hub.mode` under `hub`, where JSON may have either. */
-function keysNamedBy(name: string): string[] {
+export function keysNamedBy(name: string): string[] {
   return [name, `${placeOfKey(name).path[0] ?? name}`];
 }
 

@@ -111,6 +111,16 @@ test("is the same kind of schema: it derives, nests, joins a variant and compile
   await expect(Slow.parse({ sku: "A" })).rejects.toThrow("sku: A is gone.");
 });
 
+test("has the JSON Schema of its original", () => {
+  const Nest = schema(rule.list(lazy(() => Nest)));
+  const documents = ({ toJsonSchema, "~standard": { jsonSchema } }) => [
+    toJsonSchema(),
+    jsonSchema.output({ target: "draft-07" }),
+  ];
+  expect(documents(compile(Nest))).toEqual(documents(Nest));
+  expect(documents(schema({ order: compile(Order) }))).toEqual(documents(schema({ order: Order })));
+});
+
 test("returns a function schema as it is, and refuses what is no schema", () => {
   const Plain = schema((f) => f("a"));
   expect(compile(Plain)).toBe(Plain);

@@ -2,9 +2,9 @@ import type { ItemReader, ListOptions, RuleItem } from "../../chain/list.js";
 import type { SizeOptions } from "../../chain/nesting.js";
 import type { Body } from "../../chain/object.js";
 import type { Step } from "../../chain/step.js";
-import { placeOfKey } from "../../errors/path.js";
 import { optionsOf } from "../../parse/options.js";
 import type { ObjectBody, ObjectPlan } from "../object-body.js";
+import { keysNamedBy } from "../object-body.js";
 import type { VariantBody } from "../variant.js";
 import { mayBeLeftOut, valueSent } from "./finish.js";
 import { ANYTHING, countBounds, isSameType, merge, OBJECT, TEXT } from "./keywords.js";
@@ -44,9 +44,8 @@ function union(keyword: "anyOf" | "oneOf", branches: readonly Json[]): Json {
 
 /** `hub.mode` may also be sent within `hub`. */
 function allowParents(properties: Map<string, Json>): void {
-  for (const name of [...properties.keys()]) {
-    const parent = `${placeOfKey(name).path[0] ?? name}`;
-    if (!properties.has(parent)) properties.set(parent, ANYTHING);
+  for (const key of [...properties.keys()].flatMap(keysNamedBy)) {
+    if (!properties.has(key)) properties.set(key, ANYTHING);
   }
 }
 

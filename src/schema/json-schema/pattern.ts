@@ -3,10 +3,9 @@
 /** Escapes that the flag changes or that can match between two halves, and whatever can name a half. */
 const CHANGED_BY_FLAG = /\\[pPBk1-9]|\\u[{d-fD-F]|[\ud800-\uffff]/;
 
-const CLASS = "\\[(?:\\\\.|[^\\]\\\\])*\\]";
 /** What matches one character: an escape, a class, or anything but syntax. */
-const ATOM = /* @__PURE__ */ new RegExp(`\\\\.|${CLASS}|[^$^*+?(){}|]`, "g");
-const LONE_CLASS = /* @__PURE__ */ new RegExp(`^(?<set>${CLASS}|\\\\[dws])[+*]?$`);
+const ATOM = /\\.|\[(?:\\.|[^\]\\])*\]|[^$^*+?(){}|]/g;
+const LONE_CLASS = /^(?<set>\[(?:\\.|[^\]\\])*\]|\\[dws])[+*]?$/;
 const MATCHES_HALVES = /^\.|^\[\^|\\[DSW]/;
 
 /**

@@ -69,9 +69,9 @@ function objectByRule(outline: Outline, { first }: Step, writer: Writer): void {
 
 /**
  * Every step has a row, or this does not compile. A parser's output has no `format` where validators know fewer
- * values than it gives, as for emails and URLs.
+ * values than it gives, as for emails and URLs. It is made on demand, so that a bundler can drop it where it is unused.
  */
-export const DESCRIPTIONS: Record<StepName, Describe> = {
+export const descriptions = (): Record<StepName, Describe> => ({
   required,
   present,
   checkbox,
@@ -140,4 +140,4 @@ export const DESCRIPTIONS: Record<StepName, Describe> = {
   objectByRule,
   list: collection,
   record: collection,
-};
+});

@@ -37,20 +37,25 @@ function toOpenApi(json: Json): Json {
   };
 }
 
-const DRAFT_2020: Dialect = {
-  $schema: "https://json-schema.org/draft/2020-12/schema",
-  definitions: "$defs",
-  nullable: (type) => ({ type: [type, "null"] }),
-  onlyNull: { type: "null" },
-  translate: (json) => json,
-};
+const ONLY_NULL: Json = { type: "null" };
+
+function typeOrNull(type: unknown): Json {
+  return { type: [type, "null"] };
+}
 
 const DIALECTS: Record<Target, Dialect> = {
-  "draft-2020-12": DRAFT_2020,
+  "draft-2020-12": {
+    $schema: "https://json-schema.org/draft/2020-12/schema",
+    definitions: "$defs",
+    nullable: typeOrNull,
+    onlyNull: ONLY_NULL,
+    translate: (json) => json,
+  },
   "draft-07": {
-    ...DRAFT_2020,
     $schema: "http://json-schema.org/draft-07/schema#",
     definitions: "definitions",
+    nullable: typeOrNull,
+    onlyNull: ONLY_NULL,
     translate: isolateReference,
   },
   "openapi-3.0": {

@@ -5,7 +5,7 @@ import type { Container } from "./containers.js";
 import { finishInput, finishOutput } from "./finish.js";
 import { toJson, withoutUndefined } from "./keywords.js";
 import { Outline } from "./outline.js";
-import { DESCRIPTIONS } from "./steps.js";
+import { descriptions } from "./steps.js";
 import type { Dialect } from "./targets.js";
 import type { Json } from "./types.js";
 
@@ -35,6 +35,7 @@ export class Writer {
   private readonly lazySteps = new Map<unknown, readonly Step[]>();
   /** The source text of each lazy function that is being followed. */
   private readonly following: string[] = [];
+  private readonly descriptions = descriptions();
   private rebuilt = 0;
   private hash = "";
 
@@ -57,7 +58,7 @@ export class Writer {
   }
 
   outline(steps: readonly Step[], outline = new Outline()): Outline {
-    for (const step of steps) DESCRIPTIONS[step.name](outline, step, this);
+    for (const step of steps) this.descriptions[step.name](outline, step, this);
     return outline;
   }
 
