@@ -22,6 +22,7 @@ const EXPORTS = {
   locales: ["ar de en es fr hi id it ja ko nl pickLocale pl pt ru sv tr uk zh", "Locale"],
   http: ["expressErrors fastifyErrors honoErrors koaErrors toProblem toResponse", "HandlerOptions Problem"],
   dom: ["bindForm showErrors", ""],
+  compile: ["compile", ""],
 };
 const words = (text) => text.match(/\w+/g) ?? [];
 
@@ -47,7 +48,7 @@ function bundle(contents) {
 test("the core bundles no other entry", () => {
   const files = bundle('export * from "./index.ts"');
   expect(files).toContain("src/validator/validator.ts");
-  expect(files.filter((file) => /^src\/(deep|locales|http|dom)\b/.test(file))).toEqual([]);
+  expect(files.filter((file) => /^src\/(deep|locales|http|dom|compile)\b/.test(file))).toEqual([]);
 });
 
 test("a language bundles no other", () => {

@@ -1,5 +1,5 @@
 // Touches every entry, and everything that rests on the platform: URL, Intl, FormData and Response.
-module.exports = async function check(how, core, deep, locales, http, dom) {
+module.exports = async function check(how, core, deep, locales, http, dom, { compile }) {
   const { Validator, ValidationError, messages, rule, schema } = core;
   const v = new Validator();
   const form = new FormData();
@@ -12,6 +12,7 @@ module.exports = async function check(how, core, deep, locales, http, dom) {
   const { error } = Order.check(form);
   messages.requireValue = "is shared";
   const deepError = deep.validate([{ validate: () => deep.requireField("a", "") }]);
+  const Rows = schema(rule.list(schema({ qty: rule.integer() })));
 
   const pairs = [
     [v.email("k", "ada@Example.com"), "ada@example.com"],
@@ -31,6 +32,11 @@ module.exports = async function check(how, core, deep, locales, http, dom) {
       [true, "0.a: is shared."],
     ],
     [schema({ qty: rule.integer(), note: rule.line() }).patch().parse({ qty: "" }), { qty: null }],
+    [compile(Rows).parse([{ qty: "2" }]), [{ qty: 2 }]],
+    // Workers forbid generated code, so there the schema comes back as it is.
+    [compile(Rows) === Rows, how === "a worker"],
+    [v.date("k", "2025-07-04 14:30", "YYYY-MM-DD HH:mm", { timeZone: "Europe/Madrid" }), "2025-07-04T12:30:00.000Z"],
+    [v.date("k", "3 März 2024", "D MMMM YYYY", { locale: "de" }), "2024-03-03T00:00:00.000Z"],
     [typeof dom.bindForm, "function"],
   ];
   // jsdom has no fetch classes.

@@ -1,8 +1,9 @@
 import * as core from "fieldtally";
+import * as compiler from "fieldtally/compile";
 import * as deep from "fieldtally/deep";
 import * as dom from "fieldtally/dom";
 import * as http from "fieldtally/http";
 import * as locales from "fieldtally/locales";
 import check from "./check.cjs";
 
-check("import", core, deep, locales, http, dom).then(console.log);
+check("import", core, deep, locales, http, dom, compiler).then(console.log);

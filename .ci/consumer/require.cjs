@@ -1,3 +1,3 @@
-const entries = ["", "/deep", "/locales", "/http", "/dom"].map((entry) => require(`fieldtally${entry}`));
+const entries = ["", "/deep", "/locales", "/http", "/dom", "/compile"].map((entry) => require(`fieldtally${entry}`));
 
 require("./check.cjs")("require", ...entries).then(console.log);

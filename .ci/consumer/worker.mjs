@@ -1,6 +1,6 @@
-// A Cloudflare Worker, which workerd.mjs runs. Whatever must hold only there, where generated code is forbidden, goes
-// in `fetch`: a throw fails the check.
+// A Cloudflare Worker, which workerd.mjs runs.
 import * as core from "fieldtally";
+import * as compiler from "fieldtally/compile";
 import * as deep from "fieldtally/deep";
 import * as dom from "fieldtally/dom";
 import * as http from "fieldtally/http";
@@ -9,7 +9,7 @@ import check from "./check.cjs";
 
 export default {
   async fetch() {
-    const report = await check("a worker", core, deep, locales, http, dom);
+    const report = await check("a worker", core, deep, locales, http, dom, compiler);
     return new Response(report);
   },
 };

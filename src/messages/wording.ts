@@ -43,7 +43,8 @@ export function fill(text: string, values: readonly unknown[]): string {
 
 /** The text of a message. Placeholders take the params in order, and start over where there are more of them. */
 export function word(message: Message, params: Params, argument?: unknown): string {
-  if (typeof message === "function") return message(params);
+  // In plain JavaScript a function may return anything, and what follows needs text.
+  if (typeof message === "function") return show(message(params));
   if (typeof message !== "string") misuse("a message must be text or a function");
   if (!message.includes("%")) return message;
   const values = argument === undefined ? Object.values(params) : [argument];

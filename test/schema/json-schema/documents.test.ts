@@ -116,9 +116,9 @@ describe("objects", () => {
   test("a rule of another copy of the package may take and give anything", async () => {
     vi.resetModules();
     const other = await import("fieldtally");
-    const made = schema({ a: rule.use(other.rule.integer().default(1)).required() });
+    const made = schema({ a: rule.use(other.rule.checkbox()).present() });
     expect(made.toJsonSchema().properties).toEqual({ a: {} });
-    expectAgreement(made, [{}, { a: 2 }], []);
+    expectAgreement(made, [{}, { a: true }], []);
   });
 });
 
