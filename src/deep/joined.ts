@@ -5,6 +5,7 @@ import { ROOT } from "../errors/path.js";
 import { sizeOf } from "../errors/size.js";
 import { Tally } from "../errors/tally.js";
 import { errorOf, ValidationError } from "../errors/validation-error.js";
+import { Failure } from "../parse/failure.js";
 
 /** Issues in order. Those of an earlier error are shared and not copied, so that a loop of appends is not quadratic. */
 interface Joined {
@@ -18,7 +19,11 @@ type Part = Issue | Joined;
 /** Up to this many issues, an error is built at once. */
 const MAX_EAGER = 20;
 
-const MAX_BYTES = BYTES_PER_ERROR * MAX_ERRORS;
+/** What a reply puts around each issue: `{"pointer":"#/","detail":"","code":"custom","params":{}},`. */
+const FRAME_BYTES = 60;
+
+/** The largest reply of a `Validator`. Size is the only limit here, since `append` has no `maxErrors` to raise. */
+const MAX_BYTES = (BYTES_PER_ERROR + FRAME_BYTES) * MAX_ERRORS;
 
 const LAZY_MEMBERS = ["message", "stack", "errors", "issues"] as const;
 
@@ -26,6 +31,10 @@ const lazyErrors = /* @__PURE__ */ new WeakMap<object, Joined>();
 
 function isJoined(part: Part): part is Joined {
   return "parts" in part;
+}
+
+function bytesOf(part: Part): number {
+  return isJoined(part) ? part.bytes : sizeOf(part) + FRAME_BYTES;
 }
 
 function partsOf(source: unknown): Part[] {
@@ -41,23 +50,31 @@ function join(all: readonly Part[]): Joined {
   for (const part of all) {
     if (bytes > MAX_BYTES) break;
     parts.push(part);
-    bytes += isJoined(part) ? part.bytes : sizeOf(part);
+    bytes += bytesOf(part);
   }
   return { parts, bytes };
 }
 
-/** The issues that fit within the limits. */
+function tooManyErrors(max: number): Issue {
+  return new Tally({}).describe(ROOT, new Failure("tooManyErrors", { max }));
+}
+
+/** The issues that fit within the limit of size. */
 function flatten(joined: Joined): readonly Issue[] {
-  const tally = new Tally({});
+  const issues: Issue[] = [];
+  let bytes = 0;
   // A stack of its own, since each append nests the parts one level deeper.
   const stack: Part[] = [joined];
-  for (let part = stack.pop(); part && !tally.full; part = stack.pop()) {
-    if (!isJoined(part)) tally.add(part);
-    else for (const inner of [...part.parts].reverse()) stack.push(inner);
+  for (let part = stack.pop(); part; part = stack.pop()) {
+    if (isJoined(part)) {
+      for (const inner of [...part.parts].reverse()) stack.push(inner);
+      continue;
+    }
+    bytes += bytesOf(part);
+    if (bytes > MAX_BYTES) return [...issues, tooManyErrors(issues.length)];
+    issues.push(part);
   }
-  // Where repeats of `tooDeep` took up the room, what `join` left out must not go unsaid.
-  if (joined.bytes > MAX_BYTES && !tally.full) tally.report(ROOT, tally.overflow());
-  return tally.issues;
+  return issues;
 }
 
 /** An error whose contents are worked out when one of them is first used. */

@@ -1,5 +1,6 @@
 import { ValidationError, Validator } from "fieldtally";
 import * as entry from "fieldtally/deep";
+import { toProblem } from "fieldtally/http";
 import { de } from "fieldtally/locales";
 import { describe, expect, test } from "vitest";
 
@@ -169,15 +170,25 @@ describe("append", () => {
     expect([error.message, Object.create(error).issues.length]).toEqual(["changed", 3000]);
   });
 
-  test("stops at the error limit, however long the loop", () => {
-    const { issues } = appendRows(100_000);
-    expect([issues.length, issues[0].key, issues.at(-1).code]).toEqual([10_001, "rows[0]", "tooManyErrors"]);
+  test("keeps more errors than the default maxErrors", () => {
+    const v = new Validator({ maxErrors: 30_000 });
+    for (let row = 0; row < 30_000; row++) v.append(`rows[${row}]`, "is bad");
+    const { issues } = appendError(v, "last");
+    expect([issues.length, issues.at(-1).message]).toEqual([30_001, "last"]);
   });
 
-  test("says so where errors are left out after many of tooDeep", () => {
-    const deepest = deep.validate(Array.from({ length: 300 }).reduce((next) => ({ next }), {}));
-    const { issues } = append(Array(5000).fill(deepest), new Error("late"));
-    expect(issues.map((issue) => issue.code)).toEqual(["tooDeep", "tooManyErrors"]);
+  test("stops at the limit of size, however long the loop", () => {
+    const error = appendRows(100_000);
+    const { issues } = error;
+    expect(issues[0].key).toBe("rows[0]");
+    expect(issues.at(-1)).toMatchObject({ code: "tooManyErrors", params: { max: issues.length - 1 } });
+    expect(JSON.stringify(toProblem(error)).length).toBeLessThan(3_500_000);
+  });
+
+  test("keeps the tooDeep of each input", () => {
+    const chain = Array.from({ length: 300 }).reduce((next) => ({ next }), {});
+    const { issues } = append(deep.validate({ a: chain }), deep.validate({ b: chain }));
+    expect(issues.map((issue) => issue.path[0])).toEqual(["a", "b"]);
   });
 
   test("errors gives back what append takes", () => {
