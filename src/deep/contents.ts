@@ -3,7 +3,9 @@ import { refusePromise } from "../base/misuse.js";
 import type { Segment } from "../errors/path.js";
 import { type FieldName, isObject, nameOf } from "./names.js";
 
-export function hasMethod(value: unknown): boolean {
+const STANDARD = "~standard";
+
+export function hasMethod(value: unknown): value is { validate(): unknown } {
   return typeof (value as { validate?: unknown } | undefined)?.validate === "function";
 }
 
@@ -11,9 +13,12 @@ export function isLeaf(value: object): boolean {
   return ArrayBuffer.isView(value) || isFile(value) || ["Date", "String"].includes(kindOf(value));
 }
 
-/** Whether the walk enters a value. A Standard Schema is no data: its `validate` checks an argument, not itself. */
+/** Whether the walk enters a value. A Standard Schema is no data, unless it also checks itself. */
 export function isData(value: unknown): value is object {
-  return isObject(value) && !hasMethod(value["~standard"]);
+  if (!isObject(value)) return false;
+  if (!hasMethod(value[STANDARD])) return true;
+  // The `validate(input)` of a Joi or Yup schema checks its argument.
+  return hasMethod(value) && value.validate.length === 0;
 }
 
 /** A promise that nobody awaited would pass for valid data. */
@@ -21,7 +26,7 @@ export function refuseUnawaited(value: unknown): void {
   if (!hasMethod(value)) refusePromise(value, "data to validate, which you must await first,");
 }
 
-/** Whether a value only holds data. Any other object may keep a promise as its own state. */
+/** Whether a value only holds data. Any other object may keep promises as its own state, at any depth. */
 export function isContainer(value: object): boolean {
   if (hasMethod(value)) return false;
   return Array.isArray(value) || isPlainObject(value) || ["Map", "Set"].includes(kindOf(value));
@@ -42,7 +47,10 @@ export function* childrenOf(value: object, fieldName: FieldName): Iterable<[Segm
   } else if (!isLeaf(value)) {
     for (const property of Object.keys(value)) {
       const name = nameOf(property, value, fieldName);
-      if (name !== undefined) yield [name, (value as Record<string, unknown>)[property]];
+      if (name === undefined) continue;
+      const child = (value as Record<string, unknown>)[property];
+      if (property === STANDARD && hasMethod(child)) continue;
+      yield [name, child];
     }
   }
 }

@@ -10,7 +10,10 @@ export interface Node {
   readonly value: object;
   /** What its method returned, with paths that start at the object. */
   issues: readonly Issue[];
-  readonly links: Link[];
+  /** The ways on, but for those that are known to lead to nothing wrong. */
+  links: readonly Link[];
+  /** Whether containers alone led to it, itself included. */
+  readonly isPlainData: boolean;
   /** The length of the shortest path to it. */
   depth: number;
   explored: boolean;
@@ -24,36 +27,61 @@ export interface Link {
 /** Yields each object whose `validate()` is due, and takes back the result. So one walk serves sync and async. */
 export type Steps<T> = Generator<object, T, unknown>;
 
+const NONE: readonly never[] = [];
+
 export function isTooDeep(node: Node, depth: number): boolean {
   return depth > MAX_DEPTH && !isLeaf(node.value);
 }
 
-/** Reads each object below `data` once and has its method called, parents first. Gives the node of `data`. */
-export function* explore(data: object, fieldName: FieldName): Steps<Node> {
+/**
+ * Reads each object below `data` once and has its method called, parents first.
+ * Gives the node of `data`, or nothing where all is valid.
+ */
+export function* explore(data: object, fieldName: FieldName): Steps<Node | undefined> {
   const nodes = new Map<object, Node>();
+  /** Objects with nothing wrong at or below them. Most are, and a node for each would outweigh the data. */
+  const spotless = new Set<object>();
   let issueCount = 0;
+  let wentTooDeep = false;
 
-  function nodeOf(value: object): Node {
-    const node = nodes.get(value) ?? { value, issues: [], links: [], depth: Infinity, explored: false };
+  function nodeOf(value: object, parent?: Node): Node {
+    const known = nodes.get(value);
+    if (known) return known;
+    const isPlainData = (!parent || parent.isPlainData) && isContainer(value);
+    const node = { value, issues: NONE, links: NONE, isPlainData, depth: Infinity, explored: false };
     nodes.set(value, node);
     return node;
   }
 
   function* enter(node: Node, depth: number): Steps<void> {
-    if (node.explored || isTooDeep(node, depth)) return;
+    if (node.explored) return;
+    if (isTooDeep(node, depth)) {
+      wentTooDeep = true;
+      return;
+    }
     node.explored = true;
     const { value } = node;
     if (hasMethod(value)) node.issues = issuesOf(yield value).map((issue) => rename(issue, value, fieldName));
-    issueCount += node.issues.length;
-    const holdsOnlyData = isContainer(value);
-    for (const [segment, child] of childrenOf(value, fieldName)) {
-      if (issueCount > MAX_ERRORS) return;
-      if (!isData(child)) continue;
-      if (holdsOnlyData) refuseUnawaited(child);
-      const link = { segment, node: nodeOf(child) };
-      node.links.push(link);
-      yield* enter(link.node, depth + 1);
+    // Only the first `tooDeep` is kept, so these bring the limit no nearer.
+    issueCount += node.issues.filter((issue) => issue.code !== "tooDeep").length;
+    node.links = yield* enterChildren(node, depth + 1);
+    if (node.issues.length || node.links.length) return;
+    nodes.delete(value);
+    spotless.add(value);
+  }
+
+  function* enterChildren(parent: Node, depth: number): Steps<Link[]> {
+    const links: Link[] = [];
+    for (const [segment, child] of childrenOf(parent.value, fieldName)) {
+      if (issueCount > MAX_ERRORS) break;
+      if (!isData(child) || spotless.has(child)) continue;
+      if (parent.isPlainData) refuseUnawaited(child);
+      const node = nodeOf(child, parent);
+      yield* enter(node, depth);
+      if (!spotless.has(child)) links.push({ segment, node });
     }
+    // A copy has no spare room, which `push` leaves plenty of.
+    return links.slice();
   }
 
   const root = nodeOf(data);
@@ -68,5 +96,5 @@ export function* explore(data: object, fieldName: FieldName): Steps<Node> {
       queue.push(child);
     }
   }
-  return root;
+  return wentTooDeep || queue.some((node) => node.issues.length) ? root : undefined;
 }

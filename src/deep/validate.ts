@@ -59,6 +59,7 @@ function* walk(data: unknown, options: ValidateOptions | undefined): Steps<Valid
   if (!isData(data)) return null;
   refuseUnawaited(data);
   const root = yield* explore(data, options?.fieldName ?? defaultFieldName);
+  if (!root) return null;
   return errorOf(report(root, options?.fieldJoin ?? defaultFieldJoin, options?.messages));
 }
 

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { messages, schema, ValidationError, Validator } from "fieldtally";
 import {
   append,
@@ -109,29 +111,30 @@ test.each([[true], [false], ["bad"], [{}], [Promise.resolve(null)]])(
 test.each([
   [Promise.resolve(new Book())],
   [{ book: Promise.resolve(new Book()) }],
-  [returning(null, { books: [Promise.resolve(new Book())] })],
+  [{ books: [Promise.resolve(new Book())] }],
   [new Map([["a", Promise.resolve(new Book())]])],
 ])("data that was not awaited is a mistake: %#", async (data) => {
   expect(() => validate(data)).toThrow(/must await/);
   await expect(validateAsync(data)).rejects.toThrow(TypeError);
 });
 
-test("an object may keep a promise as its own state", async () => {
+test("an object may keep promises as its own state, at any depth", async () => {
   class Client {
     ready = Promise.resolve();
+    cache = { byId: new Map([[1, Promise.resolve()]]) };
   }
-  const data = {
-    client: new Client(),
-    lookup: Promise.resolve(new Error("is taken")),
+  const user = {
+    lookups: [Promise.resolve(new Error("is taken"))],
     validate() {
-      return this.lookup;
+      return Promise.all(this.lookups);
     },
   };
-  expect(lines(await validateAsync(data))).toEqual(["is taken"]);
+  expect(keys(validate({ client: new Client(), book: untitled() }))).toEqual(["book.title"]);
+  expect(lines(await validateAsync({ user }))).toEqual(["user: is taken"]);
 });
 
 test("a schema is no data, whoever made it", async () => {
-  const refuse = () => ({ issues: [{ message: "no" }] });
+  const refuse = (input) => ({ issues: [{ message: `cannot be ${input}` }] });
   class Foreign {
     rules = [{ validate: refuse }];
     validate = refuse;
@@ -146,6 +149,17 @@ test("a schema is no data, whoever made it", async () => {
   };
   expect(keys(validate(data))).toEqual(["json.book.title"]);
   expect([await validateAsync(data.own), validate(new Foreign())]).toEqual([null, null]);
+});
+
+test("an object that checks itself is data, though it is a Standard Schema too", () => {
+  const standard = { version: 1, vendor: "other", validate: (value) => ({ value }) };
+  class Model extends Book {
+    get "~standard"() {
+      return standard;
+    }
+  }
+  const own = returning(new Error("x"), { "~standard": standard, book: untitled() });
+  expect(keys(validate({ model: new Model("A"), own }))).toEqual(["model.author", "own", "own.book.title"]);
 });
 
 test("what a method throws passes through, and does not spoil the next run", async () => {
@@ -386,6 +400,27 @@ describe("graphs", () => {
     expect(keys(validate(root))).toEqual(["title"]);
   });
 
+  test("valid objects take little memory", () => {
+    setFlagsFromString("--expose-gc");
+    const collectGarbage = runInNewContext("gc");
+    const heapSizes = [];
+    const probe = () => ({
+      validate() {
+        collectGarbage();
+        heapSizes.push(process.memoryUsage().heapUsed);
+      },
+    });
+    const rows = Array.from({ length: 50_000 }, () => ({ book: new Book("A", "B") }));
+    expect(validate([probe(), rows, probe()])).toBeNull();
+    expect((heapSizes[1] - heapSizes[0]) / rows.length).toBeLessThan(150);
+  });
+
+  test("repeats of tooDeep do not hide a later error", () => {
+    const tooDeep = validate(chain(201, {}));
+    const { issues } = validate([...Array.from({ length: 10_001 }, () => returning(tooDeep)), untitled()]);
+    expect(issues.map((issue) => issue.code)).toEqual(["tooDeep", "requireValue"]);
+  });
+
   test("shared invalid objects stop at the error limit", () => {
     const { issues } = validate(ladder(40, untitled()));
     expect([issues.length, issues.at(-1).code]).toEqual([10_001, "tooManyErrors"]);
@@ -414,6 +449,11 @@ describe("graphs", () => {
       expect(validate(data).issues).toMatchObject([{ code: "tooDeep" }]);
       expect((await validateAsync(data)).issues).toMatchObject([{ code: "tooDeep" }]);
     }
+  });
+
+  test("a path is too deep even where a shorter one leads to the same object", () => {
+    const shared = {};
+    expect(validate([chain(200, shared), shared]).issues).toMatchObject([{ code: "tooDeep" }]);
   });
 
   test("validate(this) is a clear error", async () => {
