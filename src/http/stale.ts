@@ -26,7 +26,15 @@ const STALE_HEADERS = [
   "surrogate-control",
 ];
 
-/** Only those that are set, since Node stops framing a body by a header that was removed. */
+function isStale(name: string, value: unknown): boolean {
+  // Only those that are set, since Node stops framing a body by a header that was removed.
+  if ((value ?? "") === "") return false;
+  // A ban on storing replies is there for security, and holds for errors too.
+  const forbidsStoring = name.endsWith("-control") && /\bno-store\b/i.test(String(value));
+  return !forbidsStoring;
+}
+
+/** The names of the headers to remove. */
 export function staleHeaders(getHeader: (name: string) => unknown): string[] {
-  return STALE_HEADERS.filter((name) => (getHeader(name) ?? "") !== "");
+  return STALE_HEADERS.filter((name) => isStale(name, getHeader(name)));
 }

@@ -119,6 +119,18 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (name, make) => {
     },
   );
 
+  test("keeps a ban on storing the reply", async () => {
+    const bans = { "cache-control": "private, No-Store", "surrogate-control": "no-store" };
+    const thrown = (set) => {
+      for (const [header, value] of Object.entries(bans)) set(header, value);
+      set("content-disposition", 'attachment; filename="no-store.csv"');
+      return invalid();
+    };
+    const { headers } = await get(await serve(thrown, {}));
+    expect(headers).toMatchObject(bans);
+    expect(headers).not.toHaveProperty("content-disposition");
+  });
+
   test("translates concurrent requests, and adds to Vary", async () => {
     const url = await serve(() => new Promise((resolve) => setTimeout(resolve, 5, invalid())), { locales: { de, fr } });
     const replies = await Promise.all(
