@@ -34,6 +34,7 @@ export function bindForm<T>(
   /** Set while there is something to correct. */
   let submitted: SubmitEvent | undefined;
   let own: FormErrors | undefined;
+  let shownBadInput: BadInput | undefined;
   /** What someone else showed, such as the server's "already taken". The schema cannot tell when that is mended. */
   let foreign: [string, readonly string[]][] = [];
   // Async answers can come out of order, and only the latest counts.
@@ -53,7 +54,8 @@ export function bindForm<T>(
   function show(verdict?: Verdict<T>): () => void {
     const errors = verdict && !verdict.result.ok ? verdict.result.errors : {};
     own = { ...Object.fromEntries(foreign), ...errors };
-    return render(form, own, verdict?.badInput);
+    shownBadInput = verdict?.badInput;
+    return render(form, own, shownBadInput);
   }
 
   function clear(): void {
@@ -93,12 +95,20 @@ export function bindForm<T>(
     else if (shown) show();
   }
 
+  /** Emptying half a date fires no `input` event, since its value was empty all along. */
+  function correctEmptied(event: Event): void {
+    const control = event.target as Control;
+    if (shownBadInput?.has(control) && !control.validity.badInput) correct(event);
+  }
+
   // The browser's own bubbles would stop the submit event, and show one error at a time.
   setNoValidate(form, true);
   const stops = [
     listen(form, "submit", submit),
     listen(form, "input", correct),
-    listenOutside(form, correct),
+    listenOutside(form, "input", correct),
+    listen(form, "keyup", correctEmptied),
+    listenOutside(form, "keyup", correctEmptied),
     listen(form, "reset", clear),
   ];
   return () => {

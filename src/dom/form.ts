@@ -34,8 +34,8 @@ export function listen<K extends keyof HTMLElementEventMap>(
   return () => memberOf(form, "removeEventListener")(type, listener);
 }
 
-/** Listens to the input of controls that are tied by `form=`, whose events do not pass through the form. */
-export function listenOutside(form: HTMLFormElement, listener: (event: Event) => void): () => void {
+/** Listens to controls that are tied by `form=`, whose events do not pass through the form. */
+export function listenOutside(form: HTMLFormElement, type: string, listener: (event: Event) => void): () => void {
   function filter(event: Event): void {
     const target = event.target as Node;
     if (memberOf(form, "contains")(target)) return;
@@ -43,8 +43,8 @@ export function listenOutside(form: HTMLFormElement, listener: (event: Event) =>
   }
   // The root may be a shadow root. The document is the root to come of a form that is not yet in it.
   const roots = [memberOf(form, "getRootNode")(), memberOf(form, "ownerDocument")].filter((root) => root !== form);
-  for (const root of roots) root.addEventListener("input", filter);
+  for (const root of roots) root.addEventListener(type, filter);
   return () => {
-    for (const root of roots) root.removeEventListener("input", filter);
+    for (const root of roots) root.removeEventListener(type, filter);
   };
 }

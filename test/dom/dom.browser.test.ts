@@ -186,6 +186,20 @@ describe("bindForm", () => {
     expect(await valuesOf(page)).toEqual([{ n: [1, 11], day: new Date("2024-02-29") }]);
   });
 
+  test.each(["day", "at"])("takes back the error of a half-typed %s that is emptied", async (name) => {
+    const page = await pageWith(
+      '<input type="date" name="day"><button>Go</button>',
+      '<input type="time" name="at" form="form">',
+    );
+    await bind(page, (f) => ({ day: f("day").date(), at: f("at").date("HH:mm") }));
+    await page.locator(`[name="${name}"]`).pressSequentially("02");
+    await submit(page);
+    await page.keyboard.press("Shift");
+    expect(await invalidControls(page)).toEqual([[name, "is incomplete or not valid"]]);
+    await page.keyboard.press("Backspace");
+    expect(await invalidControls(page)).toEqual([]);
+  });
+
   test("leaves a formnovalidate button to the browser", async () => {
     const page = await pageWith(
       '<input name="a"><button>Go</button><button formnovalidate value="no">Cancel</button>',
