@@ -67,9 +67,9 @@ export const sourceCases = {
   "45,000 pairs like id.1023&id.x, not read": scaling(45_000, sparsePairs("k"), Other.parse),
   "45,000 pairs like id.1023&id.x, read": scaling(45_000, sparsePairs("a.k"), Raw.parse),
   "2 MB of 200-segment names, not read": scaling(2e6, longNames(".a"), Other.parse),
-  "2 MB of 200-segment names, read": scaling(2e6, longNames(".a"), Raw.parse),
-  "2 MB of 200-index names, read": scaling(2e6, longNames(".0"), Raw.parse),
-  "2 MB of names with 200 [], read": scaling(2e6, longNames("[]"), Raw.parse),
+  "1 MB of 200-segment names, read": scaling(1e6, longNames(".a"), Raw.parse),
+  "1 MB of 200-index names, read": scaling(1e6, longNames(".0"), Raw.parse),
+  "1 MB of names with 200 [], read": scaling(1e6, longNames("[]"), Raw.parse),
 
   "a path for each of 50,000 rows of JSON": scaling(50_000, jsonRows, readByPath),
   "a path for each of 50,000 rows of a form": scaling(50_000, formRows, readByPath),

@@ -1,60 +1,100 @@
 import { MAX_DEPTH } from "../base/limits.js";
-import { countSegments, segmentEnd, segmentText } from "../errors/path.js";
+import { countSegments, segmentEnd, segmentText, splitKey } from "../errors/path.js";
 import { Failure, TOO_DEEP } from "../parse/failure.js";
 
 /** The segment `[]`. */
 export const APPEND: unique symbol = /* @__PURE__ */ Symbol("[]");
 
-/** One name and value of a form, with the name read as far as one of its segments. */
-export interface Entry {
-  readonly name: string;
-  readonly value: unknown;
-  /** `undefined` once the name is used up. */
-  readonly segment: string | typeof APPEND | undefined;
-  /** Where the segment ends in the name. */
-  readonly end: number;
+/** `undefined` once the name is used up. */
+export type NameSegment = string | typeof APPEND | undefined;
+
+/** One name and value of a form. It keeps its place in the name: an object for each level cost more than all the checks. */
+export class Entry {
+  private depth = -1;
+  private start = 0;
+  private end = 0;
+
+  constructor(
+    private readonly name: string,
+    readonly value: unknown,
+    /** How many segments the name has; 0 where it is no path, and is kept whole. */
+    private readonly segments: number,
+  ) {}
+
+  /** Whether the name has no segment at this depth. */
+  endsBefore(depth: number): boolean {
+    return depth >= Math.max(this.segments, 1);
+  }
+
+  segmentAt(depth: number): NameSegment {
+    if (this.endsBefore(depth)) return undefined;
+    if (!this.segments) return this.name;
+    this.moveTo(depth);
+    return segmentText(this.name, this.start, this.end) || APPEND;
+  }
+
+  /** The name from the segment at this depth on. */
+  restAt(depth: number): string {
+    if (this.endsBefore(depth)) return "";
+    this.moveTo(depth);
+    return this.name.slice(this.start);
+  }
+
+  private moveTo(depth: number): void {
+    if (depth < this.depth) {
+      this.depth = -1;
+      this.end = 0;
+    }
+    for (; this.depth < depth; this.depth++) {
+      this.start = this.end;
+      this.end = segmentEnd(this.name, this.start) as number;
+    }
+  }
 }
 
 const UNEVEN_ROWS = /* @__PURE__ */ new Failure("listRows");
 const HAS_NAME = /[^[\]]/;
 
-function entryAt(name: string, value: unknown, start: number): Entry {
-  const end = segmentEnd(name, start);
-  if (end === undefined) return { name, value, segment: undefined, end: start };
-  return { name, value, segment: segmentText(name, start, end) || APPEND, end };
-}
-
-/** The entry at its next segment. */
-export function advance({ name, value, end }: Entry): Entry {
-  return entryAt(name, value, end);
-}
-
-/** The entries of `FormData` or `URLSearchParams`, each at its first segment. */
+/** The entries of `FormData` or `URLSearchParams`. */
 export function entriesOf(form: Iterable<[string, unknown]>): Entry[] | Failure {
   const entries: Entry[] = [];
   for (const [name, value] of form) {
     // A form is no list, so a leading `[]` has nothing to append to. Such a name is kept whole, like a malformed one.
-    const segments = name.startsWith("[]") ? undefined : countSegments(name);
+    const segments = name.startsWith("[]") ? 0 : (countSegments(name) ?? 0);
     // The last segment is the value's own name, so it adds no level.
-    if (segments && segments > MAX_DEPTH + 1) return TOO_DEEP;
-    entries.push(segments ? entryAt(name, value, 0) : { name, value, segment: name, end: name.length });
+    if (segments > MAX_DEPTH + 1) return TOO_DEEP;
+    entries.push(new Entry(name, value, segments));
   }
   return entries;
 }
 
-/** What an entry is called within its row, however it is spelt, and whether that is a list: `a[][tags][]`. */
-function columnOf(entry: Entry): { column: string; isList: boolean } {
-  const segments: string[] = [];
-  let rest = entry;
-  for (; typeof rest.segment === "string"; rest = advance(rest)) segments.push(rest.segment);
-  return { column: JSON.stringify(segments), isList: rest.segment === APPEND };
+/** Entries by their segment at this depth, in the order in which they were sent. */
+export function groupBySegment(entries: readonly Entry[], depth: number): Map<NameSegment, Entry[]> {
+  const groups = new Map<NameSegment, Entry[]>();
+  // A row's entries mostly stand together. Taken as one slice, they need one look-up and no spare room.
+  for (let start = 0, end = 1; start < entries.length; start = end++) {
+    const segment = entries[start]?.segmentAt(depth);
+    while (end < entries.length && entries[end]?.segmentAt(depth) === segment) end++;
+    const run = entries.slice(start, end);
+    const group = groups.get(segment);
+    if (group) for (const entry of run) group.push(entry);
+    else groups.set(segment, run);
+  }
+  return groups;
+}
+
+/** What the rest of a name is called within its row, however it is spelt, and whether that is a list: `[tags][]`. */
+function columnOf(rest: string): { column: string; isList: boolean } {
+  const listAt = rest.indexOf("[]");
+  const path = splitKey(`row${listAt < 0 ? rest : rest.slice(0, listAt)}`);
+  return { column: JSON.stringify(path), isList: listAt >= 0 };
 }
 
 /**
  * Groups what follows `a[]` into items. A row is filled until one of its names repeats. Rows that then differ in their
  * names may have been meant otherwise, as when a checkbox was not sent.
  */
-export function groupRows(entries: readonly Entry[]): Entry[][] | Failure {
+export function groupRows(entries: readonly Entry[], depth: number): Entry[][] | Failure {
   // A name of 200 `[]` would otherwise be searched at each of them.
   if (entries.length === 1) return [[...entries]];
   const items: Entry[][] = [];
@@ -62,15 +102,15 @@ export function groupRows(entries: readonly Entry[]): Entry[][] | Failure {
   let columns: Set<string> | undefined;
   let previous = "";
   for (const entry of entries) {
-    if (typeof entry.segment !== "string") {
+    const rest = entry.restAt(depth);
+    if (!rest || rest.startsWith("[]")) {
       items.push([entry]);
       columns = undefined;
       // Each `a[][][n]` is a list of its own, so its row can have only the one name.
-      const rest = entry.name.slice(entry.end);
       if (HAS_NAME.test(rest)) rows.push(new Set([rest]));
       continue;
     }
-    const { column, isList } = columnOf(entry);
+    const { column, isList } = columnOf(rest);
     const continuesList = isList && column === previous;
     if (!columns || (columns.has(column) && !continuesList)) {
       columns = new Set();

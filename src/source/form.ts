@@ -1,7 +1,7 @@
 import { isDigits } from "../base/objects.js";
 import { toSegment } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
-import { APPEND, advance, type Entry, entriesOf, groupRows } from "./entries.js";
+import { APPEND, type Entry, entriesOf, groupBySegment, groupRows } from "./entries.js";
 
 /** One level of a form. */
 export interface Level {
@@ -23,7 +23,11 @@ export class FormPart {
   private keepsLevels = false;
   private level: Level | Failure | undefined = undefined;
 
-  constructor(private readonly entries: readonly Entry[]) {}
+  constructor(
+    private readonly entries: readonly Entry[],
+    /** How many segments of their names lead here. */
+    private readonly depth: number,
+  ) {}
 
   isEmpty(): boolean {
     return this.entries.length === 0;
@@ -42,35 +46,33 @@ export class FormPart {
   }
 
   private split(): Level | Failure {
-    const named = new Map<string, Entry[]>();
-    const bare: unknown[] = [];
-    const appended: Entry[] = [];
-    for (const entry of this.entries) {
-      const { segment } = entry;
-      if (segment === undefined) bare.push(entry.value);
-      else if (segment === APPEND) appended.push(advance(entry));
-      else if (named.has(segment)) named.get(segment)?.push(advance(entry));
-      else named.set(segment, [advance(entry)]);
-    }
+    const groups = groupBySegment(this.entries, this.depth);
+    const bare = groups.get(undefined);
+    const appended = groups.get(APPEND);
+    if (bare) groups.delete(undefined);
+    if (appended) groups.delete(APPEND);
     // Each group makes way for its child, which spares a second map for every row.
-    const children: Map<string, unknown> = named;
-    named.forEach((group, name) => {
-      children.set(name, this.childOf(group));
+    const children = groups as Map<string, unknown>;
+    groups.forEach((group, name) => {
+      children.set(name as string, this.childOf(group));
     });
-    if (!bare.length && !appended.length) return { children, isList: false };
+    if (!bare && !appended) return { children, isList: false };
 
-    const rows = groupRows(appended);
+    const rows = groupRows(appended ?? [], this.depth + 1);
     if (rows instanceof Failure) return rows;
-    return this.listOf(children, [...bare, ...rows.map((row) => this.childOf(row))]);
+    const values = bare?.map(({ value }) => value) ?? [];
+    return this.listOf(children, [...values, ...rows.map((row) => this.childOf(row))]);
   }
 
   /** Values without an index follow those that have one. */
   private listOf(children: Map<string, unknown>, unnumbered: unknown[]): Level {
+    const { entries, depth } = this;
     const names = [...children.keys()];
     const hasNames = !names.every(isDigits);
     if (hasNames) {
       // A name that is both a value and an object gives a list of both: nothing is lost, and no check takes it for either.
-      unnumbered.push(this.childOf(this.entries.filter(({ segment }) => typeof segment === "string")));
+      const named = entries.filter((entry) => typeof entry.segmentAt(depth) === "string");
+      unnumbered.push(this.partOf(named, depth));
       children.clear();
     }
     let next = 0;
@@ -82,21 +84,25 @@ export class FormPart {
       while (children.has(`${next}`)) next++;
       children.set(`${next++}`, value);
     }
-    const isMixed = hasNames && (names.some(isDigits) || this.entries.some(({ segment }) => segment === APPEND));
+    const isMixed = hasNames && (names.some(isDigits) || entries.some((entry) => entry.segmentAt(depth) === APPEND));
     return { children, isList: true, isMixed };
   }
 
   private childOf(entries: readonly Entry[]): unknown {
     const first = entries[0] as Entry;
-    if (entries.length === 1 && first.segment === undefined) return first.value;
-    const child = new FormPart(entries);
-    child.keepsLevels = this.keepsLevels;
-    return child;
+    const depth = this.depth + 1;
+    return entries.length === 1 && first.endsBefore(depth) ? first.value : this.partOf(entries, depth);
+  }
+
+  private partOf(entries: readonly Entry[], depth: number): FormPart {
+    const part = new FormPart(entries, depth);
+    part.keepsLevels = this.keepsLevels;
+    return part;
   }
 }
 
 /** `FormData` or `URLSearchParams` as a whole. */
 export function readForm(form: FormData | URLSearchParams): FormPart | Failure {
   const entries = entriesOf(form.entries());
-  return entries instanceof Failure ? entries : new FormPart(entries);
+  return entries instanceof Failure ? entries : new FormPart(entries, 0);
 }

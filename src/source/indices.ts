@@ -1,4 +1,4 @@
-import { type Segment, toSegment } from "../errors/path.js";
+import type { Segment } from "../errors/path.js";
 
 const LEADING_ZEROS = /^0+/;
 
@@ -28,16 +28,15 @@ export function itemsByIndex(list: unknown[], indices: readonly Segment[]): Map<
   return items;
 }
 
-/** Compares as text what `toSegment` left as text: `007`, or more digits than a number holds. */
-function byValue(a: Segment, b: Segment): number {
-  if (typeof a === "number" && typeof b === "number") return a - b;
-  const [left, right] = [a, b].map((index) => `${index}`.replace(LEADING_ZEROS, "")) as [string, string];
+function significant(digits: string): string {
+  return digits.startsWith("0") ? digits.replace(LEADING_ZEROS, "") : digits;
+}
+
+/** Orders keys of digits. It compares them as text, since they may have more digits than a number holds. */
+export function byValue(a: string, b: string): number {
+  const left = significant(a);
+  const right = significant(b);
   if (left.length !== right.length) return left.length - right.length;
   if (left === right) return 0;
   return left < right ? -1 : 1;
-}
-
-/** Keys of digits as indices, in numeric order. */
-export function sortedIndices(keys: readonly string[]): Segment[] {
-  return keys.map(toSegment).sort(byValue);
 }

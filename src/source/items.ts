@@ -1,9 +1,9 @@
 import { isPlainObject } from "../base/kind.js";
 import { isDigits } from "../base/objects.js";
-import type { Segment } from "../errors/path.js";
+import { type Segment, toSegment } from "../errors/path.js";
 import { Failure, INVALID } from "../parse/failure.js";
 import { FormPart } from "./form.js";
-import { sortedIndices, submittedIndices } from "./indices.js";
+import { byValue, submittedIndices } from "./indices.js";
 import { namesOf, type Source, valueIn } from "./source.js";
 
 /** The items of a list. */
@@ -20,9 +20,9 @@ function alone(value: unknown): Items {
   return { values: [value], indices: undefined };
 }
 
-function numbered(source: Source, keys: readonly string[]): Items {
-  const indices = sortedIndices(keys);
-  return { values: indices.map((index) => valueIn(source, `${index}`)), indices };
+function numbered(source: Source, keys: string[]): Items {
+  keys.sort(byValue);
+  return { values: keys.map((key) => valueIn(source, key)), indices: keys.map(toSegment) };
 }
 
 function itemsOfArray(array: unknown[]): Items {

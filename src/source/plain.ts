@@ -3,7 +3,7 @@ import { objectOf } from "../base/objects.js";
 import { toSegment } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
 import { FormPart } from "./form.js";
-import { noteIndices, sortedIndices } from "./indices.js";
+import { byValue, noteIndices } from "./indices.js";
 
 function nest(part: FormPart): unknown {
   const level = part.open();
@@ -18,8 +18,8 @@ function nest(part: FormPart): unknown {
   const isNumbered = names.length > 0 && names.every((name) => typeof toSegment(name) === "number");
   if (!level.isList && !isNumbered) return objectOf([...values]);
 
-  const indices = sortedIndices(names);
-  const list = indices.map((index) => values.get(`${index}`));
+  const indices = names.sort(byValue).map(toSegment);
+  const list = names.map((name) => values.get(name));
   if (!level.isList || indices.at(-1) !== list.length - 1) noteIndices(list, indices);
   return list;
 }
