@@ -1,4 +1,4 @@
-import { isPromise } from "./kind.js";
+import { isPromise, kindOf } from "./kind.js";
 
 /** Throws for a programmer's mistake. No input leads here. */
 export function misuse(problem: string): never {
@@ -15,7 +15,8 @@ export function assertBound(bound: unknown): void {
 export function refusePromise(value: unknown, from: string): void {
   if (!isPromise(value)) return;
   // Nobody will await it, and its rejection must not end the process on top of this error.
-  value.then(undefined, () => {});
+  // Any other thenable is left alone: `then` is what starts a lazy query.
+  if (kindOf(value) === "Promise") value.then(undefined, () => {});
   misuse(`${from} cannot be a promise`);
 }
 

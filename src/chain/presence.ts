@@ -4,7 +4,7 @@ import type { Custom } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
 import { Failure, REQUIRED } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
-import { isMissing, isMissingInput } from "../parse/presence.js";
+import { isAbsentItem, isMissing, isMissingInput } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
 import { itemsOf } from "../source/items.js";
 import type { Field } from "./field.js";
@@ -19,7 +19,7 @@ function lacksValue({ current, stage }: Field): boolean {
   const items = itemsOf(current);
   if (items instanceof Failure) return false;
   // Only a whole form can be without entries.
-  return current.isEmpty() || items.values.every(isAbsent);
+  return current.isEmpty() || items.values.every(isAbsentItem);
 }
 
 export function required(field: Field, custom: Custom): void {

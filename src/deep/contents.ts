@@ -1,4 +1,4 @@
-import { isFile, isPlainObject, kindOf } from "../base/kind.js";
+import { isFile, kindOf } from "../base/kind.js";
 import { refusePromise } from "../base/misuse.js";
 import type { Segment } from "../errors/path.js";
 import { type FieldName, isObject, nameOf } from "./names.js";
@@ -28,8 +28,7 @@ export function refuseUnawaited(value: unknown): void {
 
 /** Whether a value only holds data. Any other object may keep promises as its own state, at any depth. */
 export function isContainer(value: object): boolean {
-  if (hasMethod(value)) return false;
-  return Array.isArray(value) || isPlainObject(value) || ["Map", "Set"].includes(kindOf(value));
+  return !hasMethod(value) && (Array.isArray(value) || ["Map", "Set"].includes(kindOf(value)));
 }
 
 /** Each item, entry or property, with its segment of a path. */

@@ -24,7 +24,7 @@ export function schema<S>(define: Definition<PromiseLike<S>>): AsyncSchema<Unwra
  * @example
  * const Login = schema({ email: rule.required().email().canonical() });
  */
-export function schema<D extends Rules | RuleLike>(rules: D): SchemaOf<D>;
+export function schema<D>(rules: D & (Rules | RuleLike)): SchemaOf<D>;
 /**
  * Makes a schema from a plain function, which runs once for each input.
  *

@@ -135,3 +135,11 @@ describe("exclude", () => {
     expect(chain(padded, (f) => f.len(8).exclude(["password"], { sanitize: (text) => text.toUpperCase() }))).toBe("A");
   });
 });
+
+test("a lazy query that is refused as a promise is not started", () => {
+  const start = vi.fn();
+  // biome-ignore lint/suspicious/noThenProperty: it stands for a query builder.
+  const query = { then: start };
+  expect(() => chain("x", (f) => f.convert(() => query))).toThrow("cannot be a promise");
+  expect(start).not.toHaveBeenCalled();
+});

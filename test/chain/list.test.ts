@@ -62,7 +62,7 @@ describe("absent items", () => {
   files.append("k[]", new File([], "undefined"));
   const empty = [
     [[null]],
-    [["", " "]],
+    [["", ""]],
     [{ 0: "", 25: null }],
     [[emptyFileInput()]],
     [files],
@@ -142,4 +142,19 @@ describe("compact", () => {
     expect(outcome(integers({ compact: true }), form("k[2]=&k[7]=x"))).toEqual({ "k[7]": NOT_WHOLE });
     expect(outcome(integers({ compact: true, split: "," }), "1,,x,")).toEqual({ "k[2]": NOT_WHOLE });
   });
+});
+
+test("blank text in a list passes required, until an item's steps find it absent", () => {
+  const v = new Validator();
+  expect(
+    v
+      .field("kept", [" "])
+      .required()
+      .list((item) => item.text()).value,
+  ).toEqual([" "]);
+  v.field("blank", [" "])
+    .required()
+    .list((item) => item.integer());
+  v.field("few", [" "]).list((item) => item.integer(), { min: 1 });
+  expect(v.errors).toEqual({ blank: ["must be set"], few: ["must have 1 or more items"] });
 });

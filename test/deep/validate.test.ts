@@ -110,8 +110,7 @@ test.each([[true], [false], ["bad"], [{}], [Promise.resolve(null)]])(
 
 test.each([
   [Promise.resolve(new Book())],
-  [{ book: Promise.resolve(new Book()) }],
-  [{ books: [Promise.resolve(new Book())] }],
+  [[Promise.resolve(new Book())]],
   [new Map([["a", Promise.resolve(new Book())]])],
 ])("data that was not awaited is a mistake: %#", async (data) => {
   expect(() => validate(data)).toThrow(/must await/);
@@ -129,7 +128,7 @@ test("an object may keep promises as its own state, at any depth", async () => {
       return Promise.all(this.lookups);
     },
   };
-  expect(keys(validate({ client: new Client(), book: untitled() }))).toEqual(["book.title"]);
+  expect(keys(validate({ client: new Client(), ready: Promise.resolve(), book: untitled() }))).toEqual(["book.title"]);
   expect(lines(await validateAsync({ user }))).toEqual(["user: is taken"]);
 });
 

@@ -12,7 +12,6 @@ const empty = [
   new Map(),
   new Set(),
   ["", null, undefined],
-  [" "],
   [emptyFileInput()],
   { 0: "", 25: null },
 ];
@@ -25,6 +24,7 @@ table("required", [], {
     1n,
     true,
     new Date(0),
+    [" "],
     [0, 1],
     [null, {}],
     { a: undefined },

@@ -94,3 +94,8 @@ test("subclasses", () => {
   expectTypeOf<Mine>().toExtend<Validator>();
   expectTypeOf<Unprocessable>().toExtend<Error>();
 });
+
+test("schema can be instantiated with any shape", () => {
+  const make = schema<{ n: number }>;
+  expectTypeOf(make(() => ({ n: 1 })).parse({})).toEqualTypeOf<{ n: number }>();
+});
