@@ -40,7 +40,10 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   }
 }
 
-/** `instanceof` for a value from outside, where a hostile proxy would make it throw. */
+/**
+ * `instanceof` for a value from outside, where a hostile proxy would make it throw. One test for many classes is slow
+ * in V8, so those that every field meets have their own `is`.
+ */
 export function isInstance<T>(value: unknown, type: abstract new (...args: never[]) => T): value is T {
   try {
     return value instanceof type;

@@ -1,4 +1,4 @@
-import { isInstance, kindOf } from "../base/kind.js";
+import { kindOf } from "../base/kind.js";
 import { Scope } from "../errors/scope.js";
 import { Tally } from "../errors/tally.js";
 import type { Custom } from "../messages/types.js";
@@ -75,7 +75,7 @@ export function either(field: Field, custom: Custom, alternatives: Alternatives)
     return;
   }
   const { current, scope } = field;
-  if (isInstance(current, FormPart)) current.keepLevels();
+  if (FormPart.is(current)) current.keepLevels();
   const outer = scope.tally instanceof TrialTally ? scope.tally.search : undefined;
   const memory = outer?.memory ?? (typeof current === "object" ? new Map() : undefined);
   const search: Search = { value: current, alternatives, outer, memory };

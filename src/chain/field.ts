@@ -62,6 +62,16 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
     this.current = input;
   }
 
+  /** @internal */
+  static is(value: unknown): value is Field {
+    try {
+      return typeof value === "object" && value instanceof Field;
+    } catch {
+      // A hostile proxy.
+      return false;
+    }
+  }
+
   /** The result so far; `undefined` where the field failed, or is absent and has no default. */
   get value(): Output<T, A> | undefined {
     return (this.isEmpty() ? this.absentValue() : this.plain()) as Output<T, A> | undefined;
@@ -152,7 +162,7 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
   /** @internal The value as a programmer may see it. A part of a form is nested for that, which can fail the field. */
   plain(): unknown {
     const { current } = this;
-    if (this.stage === "parsed" || !isInstance(current, FormPart)) return current;
+    if (this.stage === "parsed" || !FormPart.is(current)) return current;
     const value = plainOf(current);
     if (!(value instanceof Failure)) return value;
     this.fail(value);

@@ -85,7 +85,7 @@ function readItems({ values, indices }: Items, inner: Scope, reader: ItemReader)
   for (let position = 0; position < values.length && !tally.full; position++) {
     const input = values[position];
     const output = reader.read(inner, indices?.[position] ?? position, input);
-    values[position] = output === CHECKED_ONLY ? undefined : output;
+    values[position] = typeof output === "symbol" && output === CHECKED_ONLY ? undefined : output;
     if (givesValue(input, output)) count++;
   }
   return count;

@@ -1,9 +1,8 @@
-import { isInstance } from "../base/kind.js";
 import { misuse } from "../base/misuse.js";
 import type { Custom } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
 import { Failure, REQUIRED } from "../parse/failure.js";
-import { isAbsent } from "../parse/input.js";
+import { isAbsent, trim } from "../parse/input.js";
 import { isAbsentItem, isMissing, isMissingInput } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
 import { itemsOf } from "../source/items.js";
@@ -13,13 +12,17 @@ export function refuseNullable(): never {
   return misuse("a nullable field is optional, so it cannot be required, present, or a list with a min");
 }
 
-function lacksValue({ current, stage }: Field): boolean {
-  if (stage === "parsed") return isMissing(current);
-  if (typeof current !== "object" || !isInstance(current, FormPart)) return isMissingInput(current);
-  const items = itemsOf(current);
+function lacksItems(part: FormPart): boolean {
+  const items = itemsOf(part);
   if (items instanceof Failure) return false;
   // Only a whole form can be without entries.
-  return current.isEmpty() || items.values.every(isAbsentItem);
+  return part.isEmpty() || items.values.every(isAbsentItem);
+}
+
+function lacksValue({ current, stage }: Field): boolean {
+  if (typeof current === "string") return !trim(current);
+  if (stage === "parsed") return isMissing(current);
+  return FormPart.is(current) ? lacksItems(current) : isMissingInput(current);
 }
 
 export function required(field: Field, custom: Custom): void {

@@ -16,21 +16,23 @@ function fieldAtPath(source: Source, scope: Scope, key: string): Field {
   return scope.field(placeOfKey, key, value);
 }
 
+function fieldNotOwn(source: Source, scope: Scope, name: string): Field {
+  return hasSeparator(name) ? fieldAtPath(source, scope, name) : scope.field(placeOfProperty, name, undefined);
+}
+
 /** Reads the own property of that name, or else follows the name as a path: a form nests `hub.mode` and `tags[]`. */
 export function fieldOf(source: Source, scope: Scope, name: string): Field {
-  let value: unknown;
   try {
-    if (hasName(source, name)) value = valueIn(source, name);
-    else if (hasSeparator(name)) return fieldAtPath(source, scope, name);
+    if (!hasName(source, name)) return fieldNotOwn(source, scope, name);
+    return scope.field(placeOfProperty, name, valueIn(source, name));
   } catch {
     // A getter or proxy threw.
     return scope.field(placeOfKey, name, undefined).fail(INVALID);
   }
-  return scope.field(placeOfProperty, name, value);
 }
 
 export function readerOf(source: Source, scope: Scope): Reader {
-  return (name) => fieldOf(source, scope, `${name}`);
+  return (name) => fieldOf(source, scope, typeof name === "string" ? name : `${name}`);
 }
 
 /** A whole input as a source. Where it is none, that is one error under `""`. */

@@ -96,6 +96,35 @@ function refuseSchema(): never {
   );
 }
 
+/** A failed field fails the scope, even one of another validator. */
+function valueOfField(field: Field, scope: Scope): unknown {
+  const { value } = field;
+  scope.failure ??= field.failure;
+  return value;
+}
+
+function holdsOnlyFields(shape: unknown, scope: Scope): shape is Record<string, Field> {
+  try {
+    if (!isPlainObject(shape)) return false;
+    let hasField = false;
+    for (const key in shape) {
+      if (!scope.classes.Field.is(shape[key])) return false;
+      hasField = true;
+    }
+    return hasField;
+  } catch {
+    // A getter or proxy threw.
+    return false;
+  }
+}
+
+/** A shortcut for the benchmark: most shapes are one flat object of fields, and need no walk. */
+function unwrapFields(shape: Record<string, Field>, scope: Scope): Container {
+  const copy: Container = { ...shape };
+  for (const key in copy) copy[key] = valueOfField(copy[key] as Field, scope);
+  return copy;
+}
+
 /** The copying of one shape. */
 class Unwrapping {
   /** Raw input may hold cycles and shared objects. Most shapes are flat, and need no map. */
@@ -107,13 +136,6 @@ class Unwrapping {
     private readonly scope: Scope,
     private readonly index: Segment | undefined,
   ) {}
-
-  /** A failed field fails the scope, even one of another validator. */
-  static valueOfField(field: Field, scope: Scope): unknown {
-    const { value } = field;
-    scope.failure ??= field.failure;
-    return value;
-  }
 
   unwrap(shape: object): unknown {
     const known = this.copies?.get(shape);
@@ -143,9 +165,9 @@ class Unwrapping {
   private unwrapItem(shape: object, container: Container, key: string): void {
     const item = container[key];
     if (typeof item !== "object" || item === null) return;
-    if (isInstance(item, this.scope.classes.Field)) {
+    if (this.scope.classes.Field.is(item)) {
       this.replaced++;
-      container[key] = Unwrapping.valueOfField(item, this.scope);
+      container[key] = valueOfField(item, this.scope);
       return;
     }
     this.copies ??= new Map([[shape, container]]);
@@ -167,7 +189,8 @@ class Unwrapping {
  * @param index Where the shape is that of a list's item.
  */
 export function unwrap(shape: unknown, scope: Scope, index?: Segment): unknown {
-  if (isInstance(shape, scope.classes.Field)) return Unwrapping.valueOfField(shape, scope);
+  if (scope.classes.Field.is(shape)) return valueOfField(shape, scope);
+  if (holdsOnlyFields(shape, scope)) return unwrapFields(shape, scope);
   refusePromise(shape, "a nested or unawaited value");
   if (typeof shape !== "object" || shape === null) return shape;
   return new Unwrapping(scope, index).unwrap(shape);

@@ -1,4 +1,4 @@
-import { isInstance, kindOf } from "../base/kind.js";
+import { kindOf } from "../base/kind.js";
 import { MAX_DEPTH } from "../base/limits.js";
 import { misuse } from "../base/misuse.js";
 import type { Issue } from "../errors/issue.js";
@@ -19,7 +19,7 @@ function foreign(field: Field, _custom: Custom, runAlone: RunAlone): void {
   const { scope } = field;
   const host: Host = {
     depth: scope.canEnter() ? scope.depth : MAX_DEPTH,
-    indicesOf: isInstance(field.current, FormPart) ? submittedIndices : undefined,
+    indicesOf: FormPart.is(field.current) ? submittedIndices : undefined,
     isAbsent: false,
   };
   const input = field.plain();

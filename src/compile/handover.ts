@@ -2,7 +2,6 @@ import type { Field } from "../chain/field.js";
 import { runSteps, type Step } from "../chain/step.js";
 import type { Segment } from "../errors/path.js";
 import type { Scope } from "../errors/scope.js";
-import { Failure } from "../parse/failure.js";
 
 /** Takes a value from generated code, runs the rest of its rule on a real field, and gives that field's value. */
 export type Handover = (scope: Scope, name: Segment, input: unknown, value: unknown) => unknown;
@@ -40,7 +39,7 @@ export function afterParser(model: Field, { custom }: Step, rest: readonly Step[
   return (scope, name, input, outcome) => {
     const field = start(scope, name, input);
     field.take(outcome, custom);
-    if (outcome instanceof Failure) return undefined;
+    if (field.failure) return undefined;
     runSteps(field, rest);
     return field.value;
   };

@@ -72,8 +72,8 @@ export function splitKey(key: string): Segment[] {
 /** The place of a key that a programmer wrote, such as `addresses[1].city`. A `[]` in it is no step of the path. */
 export function placeOfKey(key: Segment): Place {
   if (typeof key === "number") return placeOfItem(key);
-  const path = splitKey(key);
-  return { key, path: path.includes("") ? path.filter((segment) => segment !== "") : path };
+  if (!hasSeparator(key)) return placeOfProperty(key);
+  return { key, path: splitKey(key).filter((segment) => segment !== "") };
 }
 
 /** The place of one property, whatever characters its name has. */

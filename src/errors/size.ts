@@ -5,6 +5,8 @@ import type { Issue } from "./issue.js";
 const WORST_BYTES = 9;
 /** The quotes and comma that a language puts around each item of a list. */
 const LIST_ITEM_BYTES = 8;
+/** Params are the programmer's, so no user can make one larger. */
+const ROUGH_PARAM_BYTES = 200;
 
 // Brackets are not among these, since a user's key may hold them.
 const KEPT_IN_POINTERS = /[\w.-]+/g;
@@ -20,27 +22,24 @@ function bytesOfText(text: string): number {
   return text.length + 5 * countOthers(text, NEVER_ESCAPED) + 2 * countOthers(text, ASCII);
 }
 
-function worstBytesOf(text: string): number {
-  return WORST_BYTES * text.length;
-}
-
-function sizeOfWording({ message, params }: Issue, measure: (text: string) => number): number {
-  let size = measure(message);
-  for (const name in params) {
-    const param = params[name];
-    if (!Array.isArray(param)) size += measure(show(param));
-    else for (const item of param) size += measure(show(item)) + LIST_ITEM_BYTES;
-  }
-  return size;
+function sizeOfParam(param: unknown): number {
+  if (!Array.isArray(param)) return bytesOfText(show(param));
+  return param.reduce((size: number, item) => size + bytesOfText(show(item)) + LIST_ITEM_BYTES, 0);
 }
 
 /** The most bytes that an issue's key, message and params take in a reply. */
-export function sizeOf(issue: Issue): number {
-  const { key } = issue;
-  return key.length + (WORST_BYTES - 1) * countOthers(key, KEPT_IN_POINTERS) + sizeOfWording(issue, bytesOfText);
+export function sizeOf({ key, message, params }: Issue): number {
+  let size = key.length + (WORST_BYTES - 1) * countOthers(key, KEPT_IN_POINTERS) + bytesOfText(message);
+  for (const name in params) size += sizeOfParam(params[name]);
+  return size;
 }
 
-/** At least `sizeOf`, and found without reading the text. */
-export function roughSizeOf(issue: Issue): number {
-  return worstBytesOf(issue.key) + sizeOfWording(issue, worstBytesOf);
+/** A generous guess at `sizeOf`, made without reading any text. */
+export function roughSizeOf({ key, message, params }: Issue): number {
+  let size = WORST_BYTES * (key.length + message.length);
+  for (const name in params) {
+    const param = params[name];
+    size += ROUGH_PARAM_BYTES * (Array.isArray(param) ? param.length : 1);
+  }
+  return size;
 }

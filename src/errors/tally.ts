@@ -20,7 +20,7 @@ export interface ValidatorOptions {
   maxErrors?: number | undefined;
 }
 
-// Measuring costs as much as a check, so the first few errors are just taken to be as large as they could be.
+// Measuring costs as much as a check, so the first few errors are just guessed at.
 const UNMEASURED_BYTES = 20_000;
 
 /** The issues of one input, within the limits of their number and size. */
@@ -84,7 +84,7 @@ export class Tally {
     for (const issue of popped) {
       if (issue.code === "tooManyErrors") this.full = false;
       if (issue.code === "tooDeep") this.hasTooDeep = false;
-      this.bytes -= sizeOf(issue);
+      this.bytes = Math.max(this.bytes - sizeOf(issue), 0);
     }
     this.total -= popped.length;
     return popped;

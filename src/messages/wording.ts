@@ -3,7 +3,6 @@ import type { Message, MessageCode, Messages, Params } from "./types.js";
 
 export const NO_PARAMS: Params = /* @__PURE__ */ Object.freeze({});
 
-const PLACEHOLDER = /%[ds]/;
 const PLACEHOLDER_LENGTH = 2;
 
 export function messageFor(code: string, set: Partial<Messages> | undefined): Message | undefined {
@@ -19,6 +18,13 @@ export function show(value: unknown): string {
   }
 }
 
+/** Where the first `%d` or `%s` is, or -1. */
+function findPlaceholder(text: string): number {
+  let at = text.indexOf("%");
+  while (at >= 0 && text[at + 1] !== "d" && text[at + 1] !== "s") at = text.indexOf("%", at + 1);
+  return at;
+}
+
 /**
  * Fills the first `limit` placeholders with `values` in turn, starting over where they run out. What it puts in is not
  * searched again. It is a loop, because `replace` with a callback costs more than the check that failed.
@@ -27,7 +33,7 @@ function substitute(text: string, values: readonly unknown[], limit: number): st
   let filled = "";
   let rest = text;
   for (let used = 0; used < limit; used++) {
-    const at = rest.search(PLACEHOLDER);
+    const at = findPlaceholder(rest);
     if (at < 0) break;
     filled += rest.slice(0, at) + show(values[used % values.length]);
     rest = rest.slice(at + PLACEHOLDER_LENGTH);
@@ -41,12 +47,19 @@ export function fill(text: string, values: readonly unknown[]): string {
   return substitute(text, values, values.length);
 }
 
+/** A loop, since `Object.values` shows in the benchmark. */
+function valuesOf(params: Params): unknown[] {
+  const values: unknown[] = [];
+  for (const name in params) values.push(params[name]);
+  return values;
+}
+
 /** The text of a message. Placeholders take the params in order, and start over where there are more of them. */
 export function word(message: Message, params: Params, argument?: unknown): string {
   // In plain JavaScript a function may return anything, and what follows needs text.
   if (typeof message === "function") return show(message(params));
   if (typeof message !== "string") misuse("a message must be text or a function");
   if (!message.includes("%")) return message;
-  const values = argument === undefined ? Object.values(params) : [argument];
+  const values = argument === undefined ? valuesOf(params) : [argument];
   return values.length === 0 ? message : substitute(message, values, Infinity);
 }

@@ -26,7 +26,7 @@ const MIDNIGHT = "T00:00:00.000Z";
 
 /** A failure carries `bound`, for the `%d` of a custom message. */
 function readNumeric(value: unknown, bound: Numeric | undefined): Parsed<Numeric> {
-  if (typeof value === "bigint") return value;
+  if (typeof value === "bigint" || Number.isFinite(value)) return value as Numeric;
   const number = parseNumber(value);
   return number instanceof Failure ? new Failure(number.code, number.params, bound) : number;
 }
@@ -74,12 +74,17 @@ function parseBound(value: unknown, side: Side, bound: Bound): Parsed<Numeric | 
   return parseFixedBound(value, side, current);
 }
 
+/** A shortcut for the benchmark: such a bound, as most are, needs no further look. */
+function isPlainNumber(bound: Bound): bound is number {
+  return Number.isFinite(bound);
+}
+
 export function parseMin(value: unknown, bound: Bound): Parsed<Numeric | Date> {
-  return parseBound(value, "min", bound);
+  return isPlainNumber(bound) ? between(value, bound, undefined) : parseBound(value, "min", bound);
 }
 
 export function parseMax(value: unknown, bound: Bound): Parsed<Numeric | Date> {
-  return parseBound(value, "max", bound);
+  return isPlainNumber(bound) ? between(value, undefined, bound) : parseBound(value, "max", bound);
 }
 
 export function parseAbove(value: unknown, bound: Numeric): Parsed<Numeric> {

@@ -90,10 +90,11 @@ export function parseEmail(value: unknown, options?: Message | EmailOptions): Pa
   if (text.length <= PLAIN_LENGTH && PLAIN.test(text)) {
     return new EmailAddress("", text, text.slice(text.indexOf("@") + 1));
   }
-  // Mapping the host would drop these.
-  if (INVISIBLE.test(text)) return new Failure("email");
+  // Mapping the host would drop invisible characters.
+  if (!text.includes("@") || INVISIBLE.test(text)) return new Failure("email");
 
   const mayBeNamed = displayName !== false && text.endsWith(">");
   const named = mayBeNamed ? NAMED.exec(text)?.groups : undefined;
-  return readAddress(named?.address ?? text, nameIn(named?.phrase ?? ""), ascii ? BEYOND_ASCII : LOOKALIKE);
+  const name = named?.phrase ? nameIn(named.phrase) : "";
+  return readAddress(named?.address ?? text, name, ascii ? BEYOND_ASCII : LOOKALIKE);
 }

@@ -42,7 +42,7 @@ function isEmptyFileInput(value: unknown): boolean {
 /** Whether nothing was sent: nil, blank text, or a file input with no file chosen. */
 export function isAbsent(value: unknown): boolean {
   if (typeof value === "string") return !trim(value);
-  return value == null || isEmptyFileInput(value);
+  return value == null || (typeof value === "object" && isEmptyFileInput(value));
 }
 
 /** The first step of every format check: gives trimmed text of bounded length, and fails other types with `code`. */

@@ -4,7 +4,7 @@ import { Failure, type Parsed } from "./failure.js";
 import { readText } from "./input.js";
 import { type Notation, readNumeral } from "./numeral.js";
 import { optionsOf } from "./options.js";
-import { separatorsOf } from "./separators.js";
+import { type Separators, separatorsOf } from "./separators.js";
 
 /** The options of `integer` and `number`. */
 export interface NumberOptions extends MessageOptions {
@@ -28,8 +28,12 @@ function exactly(whole: number): number | Failure {
   return Number.isSafeInteger(whole) ? whole + 0 : new Failure("numberTooLarge");
 }
 
+function separatorsIn(options: Message | NumberOptions | undefined): Separators | undefined {
+  return options ? separatorsOf(optionsOf(options).locale) : undefined;
+}
+
 export function parseInteger(value: unknown, options?: Message | NumberOptions): Parsed<number> {
-  const separators = separatorsOf(optionsOf(options).locale);
+  const separators = separatorsIn(options);
   if (Number.isInteger(value)) return exactly(value as number);
   const numeral = readNumeral(value, WHOLE, separators);
   if (typeof numeral !== "string") return numeral;
@@ -52,7 +56,7 @@ function losesDigits(numeral: string, number: number): boolean {
 }
 
 export function parseNumber(value: unknown, options?: Message | NumberOptions): Parsed<number> {
-  const separators = separatorsOf(optionsOf(options).locale);
+  const separators = separatorsIn(options);
   if (Number.isFinite(value)) return value as number;
   const numeral = readNumeral(value, FLOAT, separators);
   if (typeof numeral !== "string") return numeral;

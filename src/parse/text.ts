@@ -4,6 +4,7 @@ import { refuseCharacters } from "./characters.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
 import { isAbsent, trim } from "./input.js";
 
+const SURROGATE = /[\ud800-\udfff]/;
 const NUL_OR_LONE_SURROGATE = /[\0\p{Cs}]/u;
 
 /** Text as it is: here blank text is a value. */
@@ -25,6 +26,7 @@ export function parseUpper(value: unknown): Parsed<string> {
 }
 
 export function countCodePoints(text: string): number {
+  if (!SURROGATE.test(text)) return text.length;
   let count = 0;
   for (const _ of text) count++;
   return count;

@@ -29,6 +29,15 @@ export class FormPart {
     private readonly depth: number,
   ) {}
 
+  static is(value: unknown): value is FormPart {
+    try {
+      return typeof value === "object" && value instanceof FormPart;
+    } catch {
+      // A hostile proxy.
+      return false;
+    }
+  }
+
   isEmpty(): boolean {
     return this.entries.length === 0;
   }

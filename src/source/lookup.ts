@@ -14,7 +14,7 @@ function ownValue(source: Source, segment: Segment): unknown {
 function childOf(holder: unknown, segment: Segment): unknown {
   const isIndex = typeof segment === "number";
   if (isIndex && Array.isArray(holder) && !submittedIndices(holder)) return holder[segment];
-  if (isIndex && isInstance(holder, FormPart)) {
+  if (isIndex && FormPart.is(holder)) {
     const level = holder.open();
     if (level instanceof Failure) return level;
     return level.isMixed ? NOT_A_LIST : ownValue(level.children, segment);

@@ -10,7 +10,7 @@ function nest(part: FormPart): unknown {
   if (level instanceof Failure) return level;
   const values = new Map<string, unknown>();
   for (const [name, child] of level.children) {
-    const value = isInstance(child, FormPart) ? nest(child) : child;
+    const value = FormPart.is(child) ? nest(child) : child;
     if (isInstance(value, Failure)) return value;
     values.set(name, value);
   }

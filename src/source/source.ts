@@ -37,7 +37,7 @@ export function parseSource(value: unknown): Parsed<Source> {
     }
   }
   const form = openForm(value, kind);
-  if (isInstance(form, FormPart)) return sourceOfPart(form);
+  if (FormPart.is(form)) return sourceOfPart(form);
   if (isInstance(form, Failure)) return form;
   // A form cannot say whether `price[12]` is an item of a list or a property.
   const indices = submittedIndices(value);
