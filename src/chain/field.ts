@@ -34,7 +34,8 @@ export class FreshDefault {
  * @typeParam T The value so far; `unknown` for raw input.
  * @typeParam A What it gives where the value is absent: `undefined`, a default, or `never` once it is required.
  */
-export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> implements Gives<Output<T, A>> {
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the prototype gets the steps below.
+export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
   declare readonly [OUTPUT]: Output<T, A>;
   /** @internal The value so far. It is `undefined` after a failure, so that later steps find nothing to check. */
   current: unknown;
@@ -58,7 +59,6 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
     /** @internal */
     readonly input: unknown,
   ) {
-    super();
     this.current = input;
   }
 
@@ -74,6 +74,7 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
 
   /** The result so far; `undefined` where the field failed, or is absent and has no default. */
   get value(): Output<T, A> | undefined {
+    if (this.stage === "parsed" && this.current !== undefined) return this.current as Output<T, A>;
     return (this.isEmpty() ? this.absentValue() : this.plain()) as Output<T, A> | undefined;
   }
 
@@ -176,3 +177,8 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
     return this.fallback;
   }
 }
+
+// This is `extends Steps`, but for the constructor. V8 does not inline that of a derived class, which would cost a
+// tenth of the benchmark's order.
+export interface Field<T = unknown, A = undefined> extends Steps<T, A, "field"> {}
+Object.setPrototypeOf(Field.prototype, Steps.prototype);

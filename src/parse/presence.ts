@@ -15,10 +15,6 @@ function isUnset(value: unknown): boolean {
   return !value || isAbsent(value);
 }
 
-function isUnsetInput(value: unknown): boolean {
-  return isAbsent(value) || Number.isNaN(value);
-}
-
 /** Within a list, blank text is a value to `required`, as it is to the text checks and in the Go libraries. */
 export function isAbsentItem(item: unknown): boolean {
   return typeof item === "string" ? item === "" : isAbsent(item);
@@ -52,7 +48,8 @@ export function isMissing(value: unknown): boolean {
 
 /** As `isMissing`, but `0` and `false` pass as their text does, so that a chain treats JSON and forms alike. */
 export function isMissingInput(value: unknown): boolean {
-  return typeof value === "object" && value !== null ? isEmptyObject(value, isUnsetInputItem) : isUnsetInput(value);
+  if (typeof value === "number") return Number.isNaN(value);
+  return typeof value === "object" && value !== null ? isEmptyObject(value, isUnsetInputItem) : isAbsent(value);
 }
 
 /** Whether a client said anything, if only `null` or `""`. An empty file input says nothing. */
