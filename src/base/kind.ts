@@ -19,6 +19,19 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return kindOf(value) === "Object" && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 }
 
+/** Whether an object inherits nothing but this realm's `Object.prototype`, so that any other name it has is its own. */
+export function isLiteral(value: unknown): value is Record<string, unknown> {
+  try {
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+    if ((value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] !== undefined) return false;
+    const prototype = Object.getPrototypeOf(value);
+    return prototype === Object.prototype || prototype === null;
+  } catch {
+    // A hostile proxy.
+    return false;
+  }
+}
+
 /** A `Date`'s milliseconds; `NaN` for an invalid one and for anything else. */
 export function timeOf(value: unknown): number {
   try {

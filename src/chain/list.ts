@@ -22,6 +22,8 @@ export interface ListOptions extends SizeOptions {
 /** What checks one item, adds its errors to the list's scope, and gives its value. */
 export interface ItemReader {
   read(scope: Scope, index: Segment, input: unknown): unknown;
+  /** Generated code that stands in for `readItems`. */
+  readonly readAll?: ((items: Items, scope: Scope) => number) | undefined;
 }
 
 /** From a function that checks an item and returns nothing. The item counts, and its value is `undefined`. */
@@ -85,7 +87,7 @@ function readItems({ values, indices }: Items, inner: Scope, reader: ItemReader)
   for (let position = 0; position < values.length && !tally.full; position++) {
     const input = values[position];
     const output = reader.read(inner, indices?.[position] ?? position, input);
-    values[position] = typeof output === "symbol" && output === CHECKED_ONLY ? undefined : output;
+    values[position] = output === CHECKED_ONLY ? undefined : output;
     if (givesValue(input, output)) count++;
   }
   return count;
@@ -102,7 +104,7 @@ export function list(field: Field, custom: Custom, reader: ItemReader): void {
   const inner = enter(field);
   if (!inner) return;
 
-  const count = readItems(items, inner, reader);
+  const count = reader.readAll?.(items, inner) ?? readItems(items, inner, reader);
   // An item can also turn out to be absent in its own steps.
   leaveItems(field, inner, options.compact ? items.values.filter((value) => value !== undefined) : items.values);
   const failure = sizeFailure(count, options);

@@ -2,12 +2,18 @@
 export class Code {
   private readonly lines: string[] = [];
   private readonly references = new Map<unknown, string>();
+  private identifiers = 0;
 
   /** The identifier by which the code knows a value. */
   ref(value: unknown): string {
     const name = this.references.get(value) ?? `ref${this.references.size}`;
     this.references.set(value, name);
     return name;
+  }
+
+  /** A name for a variable or label that no other has. */
+  identifier(stem: string): string {
+    return `${stem}${this.identifiers++}`;
   }
 
   add(...lines: string[]): void {

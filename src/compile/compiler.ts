@@ -2,14 +2,12 @@ import { type ItemReader, RuleItem } from "../chain/list.js";
 import { type Marked, STEPS } from "../chain/marks.js";
 import type { Body } from "../chain/object.js";
 import { Step } from "../chain/step.js";
-import { placeOfItem } from "../errors/path.js";
-import { type FieldsReader, isLiteral } from "../schema/fields.js";
+import type { NamedRule } from "../schema/fields.js";
 import { Lazy } from "../schema/lazy.js";
 import { ObjectBody } from "../schema/object-body.js";
 import { VariantBody } from "../schema/variant.js";
-import { Code } from "./code.js";
-import { type LiteralReader, literalReader } from "./object-code.js";
-import { RuleCode } from "./rule-code.js";
+import type { FieldsOf } from "./object-code.js";
+import { generateFields, generateItem, generateItems } from "./readers.js";
 
 /**
  * Copies a schema with generated code for the fields of each object and the item of each list. Lists, records, unions,
@@ -18,7 +16,8 @@ import { RuleCode } from "./rule-code.js";
 export class Compiler {
   /** Each part is compiled once, however often it is used, and so a schema that refers to itself ends. */
   private readonly copies = new WeakMap<object, unknown>();
-  private readonly literalReaders = new WeakMap<Body, LiteralReader>();
+  /** The compiled fields of each object that is neither strict nor refined. */
+  private readonly plainFields = new WeakMap<Body, readonly NamedRule[]>();
 
   steps(steps: readonly Step[]): readonly Step[] {
     return this.once(steps, () =>
@@ -41,18 +40,14 @@ export class Compiler {
     return this.once(body, () => {
       const { plan, readFields } = body;
       const fields = plan.fields.map(({ name, steps }) => ({ name, steps: this.steps(steps) }));
-      const read = literalReader(fields, this.nestedReader);
-      if (!read) return body;
-      const readAny: FieldsReader = (source, scope) =>
-        (isLiteral(source) && read(source, scope)) || readFields(source, scope);
-      const copy = new ObjectBody(plan, readAny);
-      if (!plan.isStrict && !plan.refinements.length) this.literalReaders.set(copy, read);
+      const copy = new ObjectBody(plan, generateFields(fields, this.fieldsOf, readFields) ?? readFields);
+      if (!plan.isStrict && !plan.refinements.length) this.plainFields.set(copy, fields);
       return copy;
     });
   }
 
-  private readonly nestedReader = ({ name, first }: Step): LiteralReader | undefined =>
-    name === "object" ? this.literalReaders.get(first as Body) : undefined;
+  private readonly fieldsOf: FieldsOf = ({ name, first }) =>
+    name === "object" ? this.plainFields.get(first as Body) : undefined;
 
   private argumentOf({ name, first }: Step): unknown {
     switch (name) {
@@ -65,8 +60,12 @@ export class Compiler {
       case "object":
         return this.body(first as Body);
       case "list":
+        return this.item(first as ItemReader, (steps) => ({ readAll: generateItems(steps, this.fieldsOf) }));
       case "record":
-        return this.item(first as ItemReader);
+        return this.item(first as ItemReader, (steps) => {
+          const read = generateItem(steps, this.fieldsOf);
+          return read ? { read } : {};
+        });
       case "lazy":
         return this.lazy(first as Lazy);
       default:
@@ -74,16 +73,9 @@ export class Compiler {
     }
   }
 
-  private item(item: ItemReader): ItemReader {
+  private item(item: ItemReader, generate: (steps: readonly Step[]) => Partial<ItemReader>): ItemReader {
     if (!(item instanceof RuleItem)) return item;
-    return this.once(item, () => {
-      const code = new Code();
-      const site = { scope: "scope", name: "index", locate: placeOfItem };
-      new RuleCode(code, site, this.nestedReader).write(this.steps(item.steps));
-      code.add("return x;");
-      const read = code.build<ItemReader["read"]>("scope, index, x");
-      return read ? Object.assign(new RuleItem(item.steps), { read }) : item;
-    });
+    return this.once(item, () => Object.assign(new RuleItem(item.steps), generate(this.steps(item.steps))));
   }
 
   /** What it stands for may not exist yet, and so is compiled when it is first needed. */

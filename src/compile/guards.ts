@@ -2,7 +2,9 @@ import type { Stage } from "../chain/field.js";
 import type { SizeOptions } from "../chain/nesting.js";
 import type { Step, StepName } from "../chain/step.js";
 import type { ChoiceOptions } from "../parse/choice.js";
+import { isPlainEmail } from "../parse/email.js";
 import { isAbsent } from "../parse/input.js";
+import { isPlainIpv4 } from "../parse/ip.js";
 import { optionsOf } from "../parse/options.js";
 import type { Code } from "./code.js";
 
@@ -11,6 +13,17 @@ import type { Code } from "./code.js";
  * value, which then takes the ordinary way: so a guard can make a step faster, but decides nothing.
  */
 type Guard = (step: Step, code: Code, stage: Stage) => string | undefined;
+
+/** Past this many entries, a set is quicker. */
+const MAX_COMPARED = 8;
+
+/** `isLiteral(x)`, written out so that V8 sees the shapes of this one place. A hostile proxy makes it throw. */
+export const IS_LITERAL: string = [
+  'typeof x === "object" && x !== null && !Array.isArray(x)',
+  // First, since it shows V8 the object's shape, after which the prototype costs nothing.
+  "x[Symbol.toStringTag] === undefined",
+  "(Object.getPrototypeOf(x) === Object.prototype || Object.getPrototypeOf(x) === null)",
+].join(" && ");
 
 function filledText(code: Code): string {
   const startsVisibly = "x.length > 0 && x.charCodeAt(0) > 32 && x.charCodeAt(0) < 127";
@@ -50,14 +63,27 @@ const GUARDS: Partial<Record<StepName, Guard>> = {
   include({ parser, first, second }, code) {
     if (optionsOf(second as ChoiceOptions).sanitize) return undefined;
     const unchanged = (first as unknown[]).filter(
-      (entry) => parser?.(entry, first as never, second as never) === entry,
+      (entry) => entry !== undefined && parser?.(entry, first as never, second as never) === entry,
     );
-    return `x !== undefined && ${code.ref(unchanged)}.includes(x)`;
+    if (unchanged.length > MAX_COMPARED) return `${code.ref(new Set(unchanged))}.has(x)`;
+    return unchanged.map((entry) => `x === ${code.ref(entry)}`).join(" || ");
   },
 };
 
 export function guardOf(step: Step, code: Code, stage: Stage): string | undefined {
   return GUARDS[step.name]?.(step, code, stage);
+}
+
+const CANONICAL_TESTS: Partial<Record<StepName, (text: string) => boolean>> = {
+  email: isPlainEmail,
+  ipv4: isPlainIpv4,
+  ip: isPlainIpv4,
+};
+
+/** The guard of a parser together with the `canonical` after it. */
+export function canonicalGuardOf({ name }: Step, code: Code): string | undefined {
+  const test = CANONICAL_TESTS[name];
+  return test && `typeof x === "string" && ${code.ref(test)}(x)`;
 }
 
 const SKIP_UNDEFINED: readonly StepName[] = [

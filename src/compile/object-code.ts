@@ -1,23 +1,16 @@
 import { setOwn } from "../base/objects.js";
-import { hasSeparator, type Locate, placeOfProperty, type Segment } from "../errors/path.js";
+import type { Step } from "../chain/step.js";
+import { hasSeparator, placeOfProperty } from "../errors/path.js";
 import type { Scope } from "../errors/scope.js";
 import { failUnreadable, type NamedRule, readField } from "../schema/fields.js";
-import { Code } from "./code.js";
-import { type NestedReader, RuleCode } from "./rule-code.js";
+import type { Code } from "./code.js";
+import { type Inliner, RuleCode, type Site } from "./rule-code.js";
 
-/**
- * Reads the fields of an object literal. It is given either the object's `scope`, or what it takes to enter one:
- * most nested objects have no error, and so never need theirs. Such an object gives `undefined` where it fails.
- */
-export type LiteralReader = (
-  source: Record<string, unknown>,
-  scope: Scope | undefined,
-  outer?: Scope,
-  locate?: Locate,
-  name?: Segment,
-) => Record<string, unknown> | undefined;
+/** The fields of the object that a step enters, where there is nothing more to it than those. */
+export type FieldsOf = (step: Step) => readonly NamedRule[] | undefined;
 
-const SCOPE = "(scope ??= outer.enter(locate, name))";
+// V8 does not optimise a function of many more, and objects that share others could double the code at each level.
+const MAX_INLINED_FIELDS = 40;
 
 /** Any failure inside a nested object fails the scope that holds it. */
 function hasFailed(inner: Scope, outer: Scope): boolean {
@@ -26,46 +19,71 @@ function hasFailed(inner: Scope, outer: Scope): boolean {
   return reason !== undefined;
 }
 
-function writeField(code: Code, field: NamedRule, nestedReader: NestedReader): void {
-  const name = JSON.stringify(field.name);
-  const ordinary = `x = ${code.ref(readField)}(source, ${SCOPE}, ${code.ref(field)});`;
-  if (hasSeparator(field.name)) {
-    code.add(ordinary);
-    return;
-  }
-  code.add(
-    `field: { if (${name} in Object.prototype) { ${ordinary} break field; }`,
-    `try { x = source[${name}]; } catch { x = ${code.ref(failUnreadable)}(${SCOPE}, ${name}); break field; }`,
-  );
-  new RuleCode(code, { scope: SCOPE, name, locate: placeOfProperty }, nestedReader).write(field.steps);
-  code.add("}");
-}
+/** Writes the objects of one generated function, with their names and their result spelt out. */
+export class ObjectCode {
+  private inlinedFields = 0;
 
-function writeResult(code: Code, names: readonly string[]): void {
-  const values = names.map((name, index) => ({ name, key: JSON.stringify(name), variable: `value${index}` }));
-  const allThere = values.map(({ variable }) => `${variable} !== undefined`).join(" && ");
-  // Written plainly, the key `__proto__` would set the prototype.
-  const literal = values.map(({ name, key, variable }) => `${name === "__proto__" ? `[${key}]` : key}: ${variable}`);
-  code.add(`if (${allThere || "true"}) return { ${literal.join(", ")} };`, "const result = {};");
-  for (const { name, key, variable } of values) {
-    const set =
-      name in Object.prototype ? `${code.ref(setOwn)}(result, ${key}, ${variable})` : `result[${key}] = ${variable}`;
-    code.add(`if (${variable} !== undefined) ${set};`);
-  }
-  code.add("return result;");
-}
+  constructor(
+    private readonly code: Code,
+    private readonly fieldsOf: FieldsOf,
+  ) {}
 
-export function literalReader(fields: readonly NamedRule[], nestedReader: NestedReader): LiteralReader | undefined {
-  const code = new Code();
-  code.add("let x;");
-  fields.forEach((field, index) => {
-    writeField(code, field, nestedReader);
-    code.add(`const value${index} = x;`);
-  });
-  code.add(`if (outer !== undefined && scope !== undefined && ${code.ref(hasFailed)}(scope, outer)) return undefined;`);
-  writeResult(
-    code,
-    fields.map(({ name }) => name),
-  );
-  return code.build("source, scope, outer, locate, name");
+  /** Replaces the object literal in the variable `x` with its value. */
+  write(fields: readonly NamedRule[], scope: string): void {
+    const { code } = this;
+    const source = code.identifier("source");
+    code.add(`const ${source} = x;`);
+    const variables = fields.map((field) => {
+      const variable = code.identifier("value");
+      this.writeField(field, source, scope);
+      code.add(`const ${variable} = x;`);
+      return { name: field.name, key: JSON.stringify(field.name), variable };
+    });
+
+    const allThere = variables.map(({ variable }) => `${variable} !== undefined`).join(" && ") || "true";
+    // Written plainly, the key `__proto__` would set the prototype.
+    const entries = variables.map(
+      ({ name, key, variable }) => `${name === "__proto__" ? `[${key}]` : key}: ${variable}`,
+    );
+    code.add(`if (${allThere}) x = { ${entries.join(", ")} };`, "else {", "x = {};");
+    for (const { name, key, variable } of variables) {
+      const set = name in Object.prototype ? `${code.ref(setOwn)}(x, ${key}, ${variable})` : `x[${key}] = ${variable}`;
+      code.add(`if (${variable} !== undefined) ${set};`);
+    }
+    code.add("}");
+  }
+
+  readonly inliner: Inliner = (step, site) => {
+    const fields = this.fieldsOf(step);
+    if (!fields || this.inlinedFields + fields.length > MAX_INLINED_FIELDS) return undefined;
+    this.inlinedFields += fields.length;
+    return () => this.writeNested(fields, site);
+  };
+
+  /** Most nested objects have no error, so their scope is entered only when something needs it. */
+  private writeNested(fields: readonly NamedRule[], outer: Site): void {
+    const { code } = this;
+    const inner = code.identifier("scope");
+    code.add(`let ${inner};`);
+    this.write(fields, `(${inner} ??= ${outer.scope}.enter(${code.ref(outer.locate)}, ${outer.name}))`);
+    code.add(`if (${inner} !== undefined && ${code.ref(hasFailed)}(${inner}, ${outer.scope})) x = undefined;`);
+  }
+
+  private writeField(field: NamedRule, source: string, scope: string): void {
+    const { code } = this;
+    const name = JSON.stringify(field.name);
+    const ordinary = `x = ${code.ref(readField)}(${source}, ${scope}, ${code.ref(field)});`;
+    if (hasSeparator(field.name)) {
+      code.add(ordinary);
+      return;
+    }
+    const label = code.identifier("field");
+    code.add(
+      `${label}: {`,
+      `if (${name} in Object.prototype) { ${ordinary} break ${label}; }`,
+      `try { x = ${source}[${name}]; } catch { x = ${code.ref(failUnreadable)}(${scope}, ${name}); break ${label}; }`,
+    );
+    new RuleCode(code, { scope, name, locate: placeOfProperty }, this.inliner).write(field.steps);
+    code.add("}");
+  }
 }

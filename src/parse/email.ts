@@ -81,15 +81,17 @@ function readAddress(text: string, name: string, refused: RegExp): EmailAddress 
   return isMailbox(address) ? new EmailAddress(name, address, domain.name) : new Failure("email");
 }
 
+/** An address that is valid and canonical as it stands. A shortcut for the benchmark: it costs a fraction of `isEmail`. */
+export function isPlainEmail(text: string): boolean {
+  return text.length <= PLAIN_LENGTH && PLAIN.test(text);
+}
+
 export function parseEmail(value: unknown, options?: Message | EmailOptions): Parsed<EmailAddress> {
   const { displayName, ascii } = optionsOf(options);
   if (ascii != null && typeof ascii !== "boolean") misuse("ascii must be true or false");
   const text = readText(value, "email");
   if (typeof text !== "string") return text;
-  // A shortcut for the benchmark: one pattern costs a fraction of `isEmail`.
-  if (text.length <= PLAIN_LENGTH && PLAIN.test(text)) {
-    return new EmailAddress("", text, text.slice(text.indexOf("@") + 1));
-  }
+  if (isPlainEmail(text)) return new EmailAddress("", text, text.slice(text.indexOf("@") + 1));
   // Mapping the host would drop invisible characters.
   if (!text.includes("@") || INVISIBLE.test(text)) return new Failure("email");
 

@@ -53,8 +53,13 @@ function bytesOf(groups: string): number[] {
   return groups ? groups.split(":").flatMap(bytesOfGroup) : [];
 }
 
+/** A dotted quad, which is canonical as it stands. */
+export function isPlainIpv4(text: string): boolean {
+  return isIP(text, 4);
+}
+
 function toIpv4(text: string): IpAddress | undefined {
-  return isIP(text, 4) ? new IpAddress(text, 4) : undefined;
+  return isPlainIpv4(text) ? new IpAddress(text, 4) : undefined;
 }
 
 function toIpv6(text: string, options: IpOptions): IpAddress | undefined {

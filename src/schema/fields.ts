@@ -1,3 +1,4 @@
+import { isLiteral } from "../base/kind.js";
 import { setOwn } from "../base/objects.js";
 import { fieldOf } from "../chain/reader.js";
 import { runSteps, type Step } from "../chain/step.js";
@@ -13,17 +14,6 @@ export interface NamedRule {
 
 /** Checks the fields of an object, and gives those that have a value. */
 export type FieldsReader = (source: Source, scope: Scope) => Record<string, unknown>;
-
-/** Whether a source inherits nothing but `Object.prototype`, so that any other name that it has is its own. */
-export function isLiteral(source: Source): source is Record<string, unknown> {
-  try {
-    const prototype = Object.getPrototypeOf(source);
-    return prototype === Object.prototype || prototype === null;
-  } catch {
-    // A hostile proxy.
-    return false;
-  }
-}
 
 export function readField(source: Source, scope: Scope, { name, steps }: NamedRule): unknown {
   const field = fieldOf(source, scope, name);

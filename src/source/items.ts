@@ -25,12 +25,17 @@ function numbered(source: Source, keys: string[]): Items {
   return { values: keys.map((key) => valueIn(source, key)), indices: keys.map(toSegment) };
 }
 
-function itemsOfArray(array: unknown[]): Items {
-  const values = Object.values(array);
-  const isDense = values.length === array.length && !array.includes(undefined);
-  if (isDense) return { values, indices: submittedIndices(array) };
-  // multer leaves holes, up to billions of them, and puts a still larger index beyond the array's length.
+function itemsOfSparse(array: unknown[]): Items {
   return numbered(array as unknown as Source, Object.keys(array).filter(isDigits));
+}
+
+function itemsOfArray(array: unknown[]): Items {
+  // It may have holes, and billions of them.
+  if (array.includes(undefined)) return itemsOfSparse(array);
+  // multer puts a very large index beyond the array's length, where only `Object.values` finds it. That shows in the
+  // benchmark, so it is spared where the first row is a literal: multer's have no prototype.
+  const values = array[0]?.constructor === Object ? [...array] : Object.values(array);
+  return values.length === array.length ? { values, indices: submittedIndices(array) } : itemsOfSparse(array);
 }
 
 /** Body parsers give a list as an object with index keys. Any other object is a lone item. */

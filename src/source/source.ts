@@ -1,4 +1,4 @@
-import { isInstance, kindOf } from "../base/kind.js";
+import { isInstance, isLiteral, kindOf } from "../base/kind.js";
 import { Failure, type Parsed } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { FormPart, readForm } from "./form.js";
@@ -36,6 +36,8 @@ export function parseSource(value: unknown): Parsed<Source> {
       return NOT_AN_OBJECT;
     }
   }
+  // Such as an `Error` that was stripped of its prototype. Compiled schemas go by this test alone.
+  if (isLiteral(value)) return value;
   const form = openForm(value, kind);
   if (FormPart.is(form)) return sourceOfPart(form);
   if (isInstance(form, Failure)) return form;

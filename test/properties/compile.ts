@@ -50,6 +50,9 @@ const DISGUISES = [
   (entries) => Object.setPrototypeOf(Object.fromEntries(entries), null),
   (entries) => Object.fromEntries([...entries, ["size", 0]]),
   (entries) => Object.fromEntries([...entries, [Symbol.toStringTag, "Other"]]),
+  ...[Date, Array, Number].map(
+    (Type) => (entries) => Object.assign(Object.setPrototypeOf(new Type(), null), Object.fromEntries(entries)),
+  ),
   (entries) => withGetters(entries, (value) => () => value),
   (entries) => withGetters(entries, (value) => (typeof value === "string" ? refuse : () => value)),
   // Right only the first time, so that one reading more or fewer shows.
