@@ -46,7 +46,9 @@ export function flatten(steps: readonly Step[]): Step[] {
 
 /** Does to a field what calling each of the steps on it would do. */
 export function runSteps(field: Field, steps: readonly Step[]): void {
-  for (const { parser, action, custom, first, second } of steps) {
+  // By index, since an iterator here shows in the benchmark.
+  for (let index = 0; index < steps.length; index++) {
+    const { parser, action, custom, first, second } = steps[index] as Step;
     if (parser) field.take(parser(field.current, first as never, second as never), custom);
     else action?.(field, custom, first as never, second as never);
   }

@@ -1,3 +1,4 @@
+import { setOwn } from "../base/objects.js";
 import type { Message, MessageCode, Messages, Params } from "../messages/types.js";
 import { messageFor, NO_PARAMS, word } from "../messages/wording.js";
 import type { Path, Place } from "./path.js";
@@ -97,10 +98,8 @@ export function messagesAt(errors: Errors, key: string): string[] {
 /** Adds each issue's message under its key. */
 export function groupByKey(issues: readonly Issue[], errors: Errors = {}): Errors {
   for (const { key, message } of issues) {
-    if (!errors[key]) errors[key] = [message];
-    else if (Object.hasOwn(errors, key)) errors[key].push(message);
-    // An inherited name: assigning to `__proto__` would set the prototype.
-    else Object.defineProperty(errors, key, { value: [message], enumerable: true, writable: true, configurable: true });
+    if (Object.hasOwn(errors, key)) errors[key]?.push(message);
+    else setOwn(errors, key, [message]);
   }
   return errors;
 }

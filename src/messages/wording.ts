@@ -59,7 +59,7 @@ export function word(message: Message, params: Params, argument?: unknown): stri
   // In plain JavaScript a function may return anything, and what follows needs text.
   if (typeof message === "function") return show(message(params));
   if (typeof message !== "string") misuse("a message must be text or a function");
-  if (!message.includes("%")) return message;
+  if (params === NO_PARAMS && argument === undefined) return message;
   const values = argument === undefined ? valuesOf(params) : [argument];
   return values.length === 0 ? message : substitute(message, values, Infinity);
 }

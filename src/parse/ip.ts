@@ -12,6 +12,8 @@ export interface IpOptions extends MessageOptions {
   zone?: boolean | undefined;
 }
 
+const BYTE = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+const PLAIN_IPV4 = /* @__PURE__ */ new RegExp(`^${BYTE}\\.${BYTE}\\.${BYTE}\\.${BYTE}$`);
 const ZONE = /%.*/;
 /** `isIP` refuses the hyphen of real interface names such as `br-lan`, so the zone is judged here. */
 const WITH_ZONE = /^(?<bare>[^%]+)(?<zone>%[a-z\d.:-]+)?$/i;
@@ -53,13 +55,13 @@ function bytesOf(groups: string): number[] {
   return groups ? groups.split(":").flatMap(bytesOfGroup) : [];
 }
 
-/** A dotted quad, which is canonical as it stands. */
+/** A dotted quad, which is canonical as it stands. A shortcut for the benchmark: it costs half of `isIP`. */
 export function isPlainIpv4(text: string): boolean {
-  return isIP(text, 4);
+  return PLAIN_IPV4.test(text);
 }
 
 function toIpv4(text: string): IpAddress | undefined {
-  return isPlainIpv4(text) ? new IpAddress(text, 4) : undefined;
+  return isPlainIpv4(text) || isIP(text, 4) ? new IpAddress(text, 4) : undefined;
 }
 
 function toIpv6(text: string, options: IpOptions): IpAddress | undefined {

@@ -16,10 +16,9 @@ export interface UrlOptions extends MessageOptions {
 /** Judges a host that is no IP address. */
 type NameRule = (host: string) => Domain | undefined;
 
-const SHORT_HOST = `(?![^/]{${PLAIN_LENGTH}})`;
 /** Visible ASCII but the backslash. */
 const PLAIN_PATH = "/[!-[\\]-~]*";
-const PLAIN = /* @__PURE__ */ new RegExp(`^https?://${SHORT_HOST}${PLAIN_DOMAIN}(?:${PLAIN_PATH})?$`);
+const PLAIN = /* @__PURE__ */ new RegExp(`^https?://${PLAIN_DOMAIN}(?:${PLAIN_PATH})?$`);
 
 const UNSAFE_SCHEME = /^(?:javascript|vbscript|data|file|blob):/i;
 /** What tells an address from the rest of a name such as `My File.pdf`. */
@@ -71,9 +70,14 @@ function hasSecondAddress(text: string): boolean {
   return firstMark >= 0 && SECOND_ADDRESS.test(text.slice(firstMark));
 }
 
+/** Whether the text, or else all before its path, is within `PLAIN_LENGTH`. */
+function hasShortHost(text: string): boolean {
+  return text.length <= PLAIN_LENGTH || text.lastIndexOf("/", PLAIN_LENGTH) >= "https://".length;
+}
+
 function readUrl(text: string, toName: NameRule): URL | Failure {
   // A shortcut for the benchmark: one pattern shows that `URL` will read the text as it stands.
-  if (PLAIN.test(text)) return toUrl(text);
+  if (hasShortHost(text) && PLAIN.test(text)) return toUrl(text);
   if (UNSAFE_SCHEME.test(text)) return new Failure("urlUnsafeScheme");
   if (hasSecondAddress(text)) return new Failure("urlSeveral");
   if (CONTROL_OR_LONE_SURROGATE.test(text) || BACKSLASH_BEFORE_QUERY.test(text)) return new Failure("url");
