@@ -2,6 +2,8 @@ import type { Field } from "../chain/field.js";
 import { runSteps, type Step } from "../chain/step.js";
 import type { Segment } from "../errors/path.js";
 import type { Scope } from "../errors/scope.js";
+import { Failure } from "../parse/failure.js";
+import { wordOnce } from "./wording.js";
 
 /** Takes a value from generated code, runs the rest of its rule on a real field, and gives that field's value. */
 export type Handover = (scope: Scope, name: Segment, input: unknown, value: unknown) => unknown;
@@ -34,12 +36,18 @@ export function beforeSteps(model: Field, rest: readonly Step[]): Handover {
 }
 
 /** Goes on with `rest` where the parser of `step` has failed, or has found the value absent. */
-export function afterParser(model: Field, { custom }: Step, rest: readonly Step[]): Handover {
+export function afterParser(model: Field, step: Step, rest: readonly Step[]): Handover {
   const start = fieldLike(model);
+  const remember = wordOnce(step);
   return (scope, name, input, outcome) => {
+    if (outcome instanceof Failure) {
+      remember?.(outcome);
+      const issue = scope.report(model.locate(name), outcome, step.custom);
+      scope.failure ??= issue;
+      return undefined;
+    }
     const field = start(scope, name, input);
-    field.take(outcome, custom);
-    if (field.failure) return undefined;
+    field.accept(outcome);
     runSteps(field, rest);
     return field.value;
   };

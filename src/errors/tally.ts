@@ -91,11 +91,12 @@ export class Tally {
   }
 
   /** Words a failure, without adding it. */
-  describe(place: Place, { code, params, argument }: Failure, custom?: Custom): Issue {
+  describe(place: Place, failure: Failure, custom?: Custom): Issue {
+    const { code, params, argument } = failure;
     const own = typeof custom === "object" ? custom?.message : custom;
     if (!own) {
       const message = (messageFor(code, this.messages) ?? messageFor(code, defaults)) as Message;
-      return createIssue(place, code, params, word(message, params));
+      return createIssue(place, code, params, (failure.word ?? word)(message, params));
     }
     const issue = createIssue(place, code, params, word(own, params, argument));
     if (typeof own === "string") markFilled(issue, own, (text) => word(text, params, argument));

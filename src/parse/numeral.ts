@@ -1,3 +1,4 @@
+import { BEYOND_ASCII } from "./characters.js";
 import { asciiNumeral } from "./digits.js";
 import { Failure, type Parsed } from "./failure.js";
 import { readText } from "./input.js";
@@ -21,6 +22,7 @@ const GROUPING_COMMAS = /^[+-]?(?!0)(?:\d{1,3}(?:,\d{3})+|\d{1,2}(?:,\d{2})+,\d{
 const DECIMAL_COMMA = /^[+-]?(?:\d*|\d{1,3}(?:[.'’٬\s]\d{3})+),\d+$/;
 
 function normalize(typed: string): string {
+  if (!BEYOND_ASCII.test(typed)) return typed;
   return asciiNumeral(typed).replace(MARKED_SIGN, "$<sign>");
 }
 
