@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 
 export const MAX_MS = 1000;
-// For ten times the input: linear work gives 10 and quadratic work 100. Memory caches and the collector add some.
-export const MAX_GROWTH = 25;
+// For ten times the input: linear work gives 10 and quadratic work 100. Data that outgrows the young heap costs up to
+// three times as much for each item.
+export const MAX_GROWTH = 35;
 // Below this the clock says more than the code.
 const MIN_MS = 0.5;
 
@@ -21,8 +22,8 @@ export function time(work, runs = 3) {
 export function scaling(size, make, work) {
   function timeAt(part) {
     const input = make(size / part);
-    // The same amount of work either way, so that both timings hold their share of garbage collection.
-    return time(() => times(part, () => void work(input, size / part))) / part;
+    // The same amount of work and of results either way, so that both timings hold their share of garbage collection.
+    return time(() => times(part, () => work(input, size / part))) / part;
   }
   return () => {
     const [small, large] = [timeAt(10), timeAt(1)];

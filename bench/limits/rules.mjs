@@ -13,16 +13,22 @@ const Choice = schema(
 );
 const Choices = schema(rule.record(Choice));
 
+function textOf(value) {
+  if (!(value instanceof Map)) return JSON.stringify(value);
+  return `{${Array.from(value, ([key, item]) => `${JSON.stringify(key)}:${textOf(item)}`)}}`;
+}
+
 /** Each makes an input from paths such as `["a", "b"]` that have the same value. */
 const SOURCES = {
   JSON(paths, value) {
-    const root = Object.create(null);
+    // Maps, since objects with keys like 1023 would fill the heap before the case began.
+    const root = new Map();
     for (const path of paths) {
       let holder = root;
-      for (const name of path.slice(0, -1)) holder = holder[name] ??= Object.create(null);
-      holder[path.at(-1)] = value;
+      for (const name of path.slice(0, -1)) holder = holder.get(name) ?? holder.set(name, new Map()).get(name);
+      holder.set(path.at(-1), value);
     }
-    return JSON.parse(JSON.stringify(root));
+    return JSON.parse(textOf(root));
   },
   "a form": (paths, value) => formOf(paths.length, (n) => `${paths[n].join(".")}=${value}`),
 };

@@ -60,9 +60,9 @@ export class IssueList {
 
 /** In place, since a caller may hold the array. */
 function removeAll(list: Issue[], gone: ReadonlySet<Issue>): void {
-  if (gone.size === 1) {
-    // For a loop that reads `issues` after each `pop`.
-    for (const issue of gone) list.splice(list.indexOf(issue), 1);
+  if (gone.size === 1 && gone.has(list[0] as Issue)) {
+    // For a loop that pops the key of `issues[0]`.
+    list.shift();
     return;
   }
   let kept = 0;

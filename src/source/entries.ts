@@ -68,17 +68,24 @@ export function entriesOf(form: Iterable<[string, unknown]>): Entry[] | Failure 
   return entries;
 }
 
+/** Where the entries from `start` on stop having `segment` at this depth. A row's entries mostly stand together. */
+export function endOfRun(entries: readonly Entry[], start: number, segment: NameSegment, depth: number): number {
+  let end = start + 1;
+  while (end < entries.length && entries[end]?.segmentAt(depth) === segment) end++;
+  return end;
+}
+
 /** Entries by their segment at this depth, in the order in which they were sent. */
 export function groupBySegment(entries: readonly Entry[], depth: number): Map<NameSegment, Entry[]> {
   const groups = new Map<NameSegment, Entry[]>();
-  // A row's entries mostly stand together. Taken as one slice, they need one look-up and no spare room.
-  for (let start = 0, end = 1; start < entries.length; start = end++) {
+  for (let start = 0; start < entries.length; ) {
     const segment = entries[start]?.segmentAt(depth);
-    while (end < entries.length && entries[end]?.segmentAt(depth) === segment) end++;
-    const run = entries.slice(start, end);
+    // Taken as one slice, a run needs one look-up and no spare room.
+    const run = entries.slice(start, endOfRun(entries, start, segment, depth));
     const group = groups.get(segment);
     if (group) for (const entry of run) group.push(entry);
     else groups.set(segment, run);
+    start += run.length;
   }
   return groups;
 }

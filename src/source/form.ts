@@ -1,7 +1,7 @@
 import { isDigits } from "../base/objects.js";
 import { toSegment } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
-import { APPEND, type Entry, entriesOf, groupBySegment, groupRows } from "./entries.js";
+import { APPEND, type Entry, endOfRun, entriesOf, groupBySegment, groupRows } from "./entries.js";
 
 /** One level of a form. */
 export interface Level {
@@ -52,6 +52,27 @@ export class FormPart {
     const level = this.split();
     if (this.keepsLevels || this.entries.length > MAX_UNKEPT_ENTRIES) this.level = level;
     return level;
+  }
+
+  /**
+   * The items, where they were sent one after another with rising indices. A shortcut for the benchmark: a map of
+   * 200,000 rows costs more than checking them.
+   */
+  rowsInOrder(): { values: unknown[]; indices: number[] } | undefined {
+    const { entries, depth } = this;
+    if (this.keepsLevels || this.isEmpty()) return undefined;
+    const values: unknown[] = [];
+    const indices: number[] = [];
+    for (let start = 0; start < entries.length; ) {
+      const segment = entries[start]?.segmentAt(depth);
+      const index = typeof segment === "string" ? toSegment(segment) : undefined;
+      if (typeof index !== "number" || index <= (indices.at(-1) ?? -1)) return undefined;
+      const run = entries.slice(start, endOfRun(entries, start, segment, depth));
+      values.push(this.childOf(run));
+      indices.push(index);
+      start += run.length;
+    }
+    return { values, indices };
   }
 
   private split(): Level | Failure {

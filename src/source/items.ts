@@ -45,15 +45,17 @@ function itemsOfObject(object: unknown, source: Source): Items | Failure {
   return keys.every(isDigits) ? numbered(source, keys) : NOT_A_LIST;
 }
 
+function itemsOfPart(part: FormPart): Items | Failure {
+  const level = part.open();
+  if (level instanceof Failure) return level;
+  return level.isMixed ? NOT_A_LIST : itemsOfObject(part, level.children);
+}
+
 /** The items of a value that is not absent. A lone value is a list of one, as `?tag=a` sends it. */
 export function itemsOf(value: unknown): Items | Failure {
   try {
     if (Array.isArray(value)) return itemsOfArray(value);
-    if (value instanceof FormPart) {
-      const level = value.open();
-      if (level instanceof Failure) return level;
-      return level.isMixed ? NOT_A_LIST : itemsOfObject(value, level.children);
-    }
+    if (value instanceof FormPart) return value.rowsInOrder() ?? itemsOfPart(value);
     return isPlainObject(value) ? itemsOfObject(value, value) : alone(value);
   } catch {
     // A getter or proxy threw.
