@@ -8,7 +8,14 @@ const CEILING = 37_000;
 /** Bytes of a module, bundled for browsers with its dependencies, minified and gzipped. */
 export function bundleSize(contents, folder) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL(folder, import.meta.url)) };
-  const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
+  const [bundle] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    logLevel: "error",
+  }).outputFiles;
   return gzipSync(bundle.contents, { level: 9 }).length;
 }
 

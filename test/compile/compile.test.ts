@@ -56,7 +56,7 @@ test("generates each object once, however often it is used or refers to itself",
   const deep = (levels) => JSON.parse(`${'{"next":'.repeat(levels)}{}${"}".repeat(levels)}`);
   expect(compiled.parse(deep(200))).toEqual(deep(200));
   expect(compiled.check(deep(201)).issues).toEqual(Tree.check(deep(201)).issues);
-  expect(sources.filter((source) => source.includes("source, scope"))).toHaveLength(32);
+  expect(sources.filter((source) => source.includes("(x, scope)"))).toHaveLength(32);
 });
 
 test("holds the depth limit in objects that it enters without a scope", () => {
