@@ -50,9 +50,32 @@ test.each(examples.filter(({ code }) => code.includes("console.log")))(
   },
 );
 
-test.each(pages)("the links of %s lead somewhere", (page) => {
-  const targets = [...readFileSync(page, "utf8").matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map((match) => match[1]);
-  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+const proseOf = (page) => readFileSync(page, "utf8").replace(/^```.*?^```/gms, "");
+
+/** The anchor of each heading, as GitHub makes it. */
+function anchorsOf(page) {
+  return [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+function leadsSomewhere(page, link) {
+  const [path, anchor] = link.split("#");
+  const target = path ? join(dirname(page), path) : page;
+  return existsSync(target) && (anchor === undefined || anchorsOf(target).includes(anchor));
+}
+
+test.each(pages)("the links of %s lead to a file, and to a heading in it", (page) => {
+  const links = [...proseOf(page).matchAll(/\]\((?!https?:)([^)\s]+)\)/g)].map(([, link]) => link);
+  expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
+});
+
+test("the README's table lists every page", () => {
+  const listed = [...proseOf("README.md").matchAll(/^\| \[.*?\]\((.*?)\)/gm)].map(([, page]) => page);
+  expect(["README.md", ...listed].sort()).toEqual([...pages].sort());
 });
 
 test("the table of messages is the defaults", () => {
