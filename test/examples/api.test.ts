@@ -1,23 +1,17 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { Validator as OpenApiValidator } from "@seriousme/openapi-schema-validator";
 import Ajv2020 from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { beforeAll, expect, test } from "vitest";
-import { scripts } from "../../package.json";
+import { startExample } from "../support/example.js";
 
 const ajv = addFormats(new Ajv2020());
 let example = {};
 let file = {};
 
 beforeAll(async () => {
-  const command = scripts["start:api"].replace(/^tsx/, "node_modules/tsx/dist/cli.mjs").split(" ");
-  const child = spawn(process.execPath, command, { env: { ...process.env, PORT: "0" } });
-  child.stderr.pipe(process.stderr);
-  const output = `${await once(child.stdout, "data")}`;
-  example = { output, url: new URL(/http:\S+/.exec(output)[0]).origin };
+  example = await startExample("start:api");
   file = await (await fetch(`${example.url}/openapi.json`)).json();
-  return () => child.kill();
+  return example.stop;
 });
 
 /** Also holds the reply to what the OpenAPI file says of it. */

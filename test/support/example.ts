@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 
-/** Starts the example as `npm start` does, on a free port. */
-export function startExample() {
-  const [, ...args] = JSON.parse(readFileSync("package.json", "utf8")).scripts.start.split(" ");
+/** Starts an example as its npm script does, on a free port. */
+export function startExample(script = "start") {
+  const [, ...args] = JSON.parse(readFileSync("package.json", "utf8")).scripts[script].split(" ");
   const child = spawn(process.execPath, ["node_modules/tsx/dist/cli.mjs", ...args], {
     env: { ...process.env, PORT: "0" },
     stdio: ["ignore", "pipe", "inherit"],
