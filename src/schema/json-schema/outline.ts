@@ -26,7 +26,8 @@ export interface Absence {
 /** What `required` refuses after a parser of this type. */
 function nonZeroOf(input: Json): Json {
   if (input.type === "boolean") return { enum: [true] };
-  const admitsZero = broadType(input) === "number" && !((input.minimum as number) > 0);
+  const { minimum = 0 } = input as { minimum?: number };
+  const admitsZero = broadType(input) === "number" && minimum <= 0;
   return admitsZero ? { not: { enum: [0] } } : ANYTHING;
 }
 

@@ -32,8 +32,8 @@ function toOpenApi(json: Json): Json {
     ...(Array.isArray(json.examples) && { example: json.examples[0] }),
     ...Object.fromEntries(kept),
     // It has one bound on each side, and a flag that makes it exclusive.
-    ...((above as number) >= minimum && { minimum: above, exclusiveMinimum: true }),
-    ...((below as number) <= maximum && { maximum: below, exclusiveMaximum: true }),
+    ...(typeof above === "number" && above >= minimum && { minimum: above, exclusiveMinimum: true }),
+    ...(typeof below === "number" && below <= maximum && { maximum: below, exclusiveMaximum: true }),
   };
 }
 

@@ -91,19 +91,26 @@ export class Writer {
 
   follow(lazy: Lazy, outline: Outline): void {
     const { get } = lazy;
-    const source = `${get}`;
     if (!this.lazySteps.has(get)) {
-      const levels = this.following.filter((outer) => outer === source).length;
-      const isRebuilt = levels > 0 && !Object.is(get(), get());
-      if (isRebuilt && (levels >= MAX_REBUILT_LEVELS || ++this.rebuilt > MAX_REBUILT)) {
+      if (!this.mayFollow(lazy)) {
         outline.hide();
         return;
       }
       this.lazySteps.set(get, lazy.steps());
     }
-    this.following.push(source);
+    this.following.push(`${get}`);
     this.outline(this.lazySteps.get(get) as Step[], outline);
     this.following.pop();
+  }
+
+  /** Counts the functions that build a new schema within one of the same source text, and stops them at the limits. */
+  private mayFollow({ get }: Lazy): boolean {
+    const source = `${get}`;
+    const levels = this.following.filter((outer) => outer === source).length;
+    if (!levels || Object.is(get(), get())) return true;
+    if (levels >= MAX_REBUILT_LEVELS) return false;
+    this.rebuilt++;
+    return this.rebuilt <= MAX_REBUILT;
   }
 
   private nameOf(index: number): string {
