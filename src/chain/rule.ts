@@ -1,6 +1,7 @@
 import { misuse } from "../base/misuse.js";
 import { copyData } from "../base/objects.js";
 import type { Custom } from "../messages/types.js";
+import { assertEntries } from "../parse/choice.js";
 import { optionsOf } from "../parse/options.js";
 import { checkValue } from "../schema/run.js";
 import { refuseRawCanonical } from "./custom.js";
@@ -103,6 +104,7 @@ export class Rule<T = unknown, A = undefined, I = unknown, B = Blank> extends St
   private with<R>(step: Step): R {
     // It throws on what is no message.
     optionsOf(step.custom);
+    if (step.name === "include" || step.name === "exclude") assertEntries(step.first as unknown[]);
     return new Rule([...this[STEPS], step]) as R;
   }
 }

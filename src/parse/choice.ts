@@ -41,6 +41,14 @@ function assertArguments(list: readonly Entry[], sanitize: Sanitize): void {
   if (!isOptionalList(sanitize, isFunction)) misuse("sanitize must be a function or an array of functions");
 }
 
+/** For a rule, which is written once. A chain would pay for it with each input. */
+export function assertEntries(list: readonly unknown[]): void {
+  for (const entry of list) {
+    if (typeof entry === "string" || typeof entry === "number" || typeof entry === "bigint") continue;
+    misuse("include() and exclude() take a list of texts and numbers; for others there are boolean() and nullable()");
+  }
+}
+
 function readChoice(value: unknown, code: "include" | "text", sanitize: Sanitize): Parsed<Entry> {
   if (typeof value === "bigint" || Number.isFinite(value)) return value as Entry;
   const text = readText(value, code);
