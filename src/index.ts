@@ -4,7 +4,7 @@ export type { Reader } from "./chain/reader.js";
 export type { RecordOptions } from "./chain/record.js";
 export { type Rule, rule } from "./chain/rule.js";
 export type { Unwrap } from "./chain/shape.js";
-export type { Nullable } from "./chain/types.js";
+export type { InputOf, Nullable, OutputOf, RuleLike, RuleTypes, TypesOf } from "./chain/types.js";
 export type { ErrorSource } from "./errors/collect.js";
 export type { Errors, Issue } from "./errors/issue.js";
 export type { Path } from "./errors/path.js";

@@ -7,9 +7,9 @@ const EXPORTS = {
   index: [
     "ValidationError Validator asValidationError lazy messages rule schema today variant",
     `AsyncRefinedSchema AsyncSchema ChoiceOptions Color DateOptions DecimalOptions DeclaredSchema Domain
-    EmailAddress EmailOptions ErrorSource Errors Field FileOptions Infer InferInput IpAddress IpOptions Issue
-    ListOptions Message MessageCode Messages Nullable NumberOptions ObjectSchema Path Reader RecordOptions
-    RefinedSchema Result Rule Schema Unwrap UrlOptions ValidatorOptions`,
+    EmailAddress EmailOptions ErrorSource Errors Field FileOptions Infer InferInput InputOf IpAddress IpOptions Issue
+    ListOptions Message MessageCode Messages Nullable NumberOptions ObjectSchema OutputOf Path Reader RecordOptions
+    RefinedSchema Result Rule RuleLike RuleTypes Schema TypesOf Unwrap UrlOptions ValidatorOptions`,
   ],
   deep: [
     `FieldError allowFieldWhen append appendError appendFieldError bracketFieldJoin defaultFieldJoin defaultFieldName

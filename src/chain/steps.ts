@@ -51,20 +51,18 @@ import type { Action, Parser, StepName } from "./step.js";
 import type {
   Compares,
   InputOf,
-  ItemsOf,
   Nestable,
   Next,
+  Nullable,
   OutputOf,
   Reads,
   ReadsParsed,
-  RecordOf,
   RuleLike,
+  RuleTypes,
   Spelt,
   Sync,
   TypesOf,
   Unnamed,
-  UsedAbsent,
-  UsedValue,
 } from "./types.js";
 import { stepsOf, use } from "./use.js";
 
@@ -72,6 +70,32 @@ type Tick = Unnamed<string | number | boolean>;
 type Scalar = Spelt<Entry>;
 type Listed = readonly unknown[] | string;
 type Fields = Unnamed<Record<string, unknown>>;
+
+/** The value after `use`: a rule that parses nothing leaves it as it was. */
+type UsedValue<T, R extends RuleTypes> = unknown extends R["value"]
+  ? unknown extends R["input"]
+    ? T
+    : R["value"]
+  : R["value"];
+
+/** What an absent value gives after `use`: the rule's default replaces the chain's. */
+type UsedAbsent<A, Used> = [A] extends [never]
+  ? never
+  : Used extends undefined | Nullable
+    ? A | Extract<Used, Nullable>
+    : Used | Extract<A, Nullable>;
+
+/** The items of a list, of which `compact` leaves none absent. */
+type ItemsOf<Item, Compact> = [Compact] extends [true] ? Exclude<Item, undefined>[] : Item[];
+
+/** An object of `V`. Where the keys are from a fixed set, any may be left out. */
+type RecordOf<Key, V> = [Key] extends [string | number]
+  ? string extends Key
+    ? Record<string, V>
+    : number extends Key
+      ? Record<number, V>
+      : { [K in Key]?: V }
+  : Record<string, V>;
 
 /**
  * The steps of a chain, written once: a `Field` runs each at once, and a `Rule` writes it down.

@@ -5,7 +5,8 @@ import type { OUTPUT } from "./shape.js";
 
 // A union keeps the name of the alias that made it. A user's declarations cannot refer to a name that we do not export,
 // and on hover it would tell them nothing. So what can end up in their types drops its name: a fixed type through
-// `Unnamed`, and a generic one as the result of a condition that always holds.
+// `Unnamed`, and a generic one as the result of a condition that always holds. A user's generic helper leaves types
+// unresolved, so each of those is exported by the package, or else not by its file, which makes the compiler spell it out.
 export type Unnamed<T> = T;
 
 /** A union that has a name already, spelt out. */
@@ -103,29 +104,3 @@ export type OutputOf<R> = R extends { readonly "~rule": infer Types extends Rule
 
 /** What a client may send for a rule. */
 export type InputOf<R> = [R] extends [unknown] ? TypesOf<R>["input"] | TypesOf<R>["blank"] : never;
-
-/** The value after `use`: a rule that parses nothing leaves it as it was. */
-export type UsedValue<T, R extends RuleTypes> = unknown extends R["value"]
-  ? unknown extends R["input"]
-    ? T
-    : R["value"]
-  : R["value"];
-
-/** What an absent value gives after `use`: the rule's default replaces the chain's. */
-export type UsedAbsent<A, Used> = [A] extends [never]
-  ? never
-  : Used extends undefined | Nullable
-    ? A | Extract<Used, Nullable>
-    : Used | Extract<A, Nullable>;
-
-/** The items of a list, of which `compact` leaves none absent. */
-export type ItemsOf<Item, Compact> = [Compact] extends [true] ? Exclude<Item, undefined>[] : Item[];
-
-/** An object of `V`. Where the keys are from a fixed set, any may be left out. */
-export type RecordOf<Key, V> = [Key] extends [string | number]
-  ? string extends Key
-    ? Record<string, V>
-    : number extends Key
-      ? Record<number, V>
-      : { [K in Key]?: V }
-  : Record<string, V>;

@@ -1,19 +1,19 @@
 import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
-import type { Runs, Standard, StandardResult } from "./types.js";
+import type { Runs, Standard, UntypedStandardResult } from "./types.js";
 
 type Answer<T> = T | PromiseLike<T>;
 
 export type Check = (input: unknown, options?: ValidatorOptions) => Answer<Result<unknown>>;
 
-export type Published = Runs<Answer<Result<unknown>>, unknown> & Standard<Answer<StandardResult<unknown>>>;
+export type Published = Runs<Answer<Result<unknown>>, unknown> & Standard<Answer<UntypedStandardResult>>;
 
 function valueOrThrow(result: Result<unknown>): unknown {
   if (result.ok) return result.value;
   throw result.error;
 }
 
-function toStandard(result: Result<unknown>): StandardResult<unknown> {
+function toStandard(result: Result<unknown>): UntypedStandardResult {
   if (result.ok) return { value: result.value };
   return { issues: result.issues.map(({ message, path }) => (path.length ? { message, path } : { message })) };
 }

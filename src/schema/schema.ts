@@ -1,12 +1,15 @@
 import { isRuleOrSchema } from "../chain/marks.js";
 import type { Definition } from "../chain/object.js";
 import type { Unwrap } from "../chain/shape.js";
-import type { RuleLike } from "../chain/types.js";
+import type { InputOf, OutputOf, RuleLike } from "../chain/types.js";
 import { stepsOf } from "../chain/use.js";
 import { ruleSchema } from "./declared.js";
 import { functionSchema } from "./function.js";
 import { assertRules, objectSchema } from "./object.js";
-import type { AsyncSchema, Rules, Schema, SchemaOf } from "./types.js";
+import type { AsyncSchema, DeclaredSchema, ObjectSchema, Rules, Schema } from "./types.js";
+
+/** What `schema` makes of a rule, or of an object of rules. */
+type SchemaOf<D> = D extends RuleLike ? DeclaredSchema<OutputOf<D>, InputOf<D>> : ObjectSchema<D>;
 
 /** TypeScript 7 explains a bad call by the last overload alone. With this, it points to the field that is no rule. */
 type RulesAtFault<S> = [S] extends [never] ? Rules : never;

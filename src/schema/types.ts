@@ -8,13 +8,14 @@ import type { ValidatorOptions } from "../errors/tally.js";
 import type { Validator } from "../validator/validator.js";
 import type { Documented } from "./json-schema/types.js";
 
-export type StandardResult<T> =
+// Not exported, so that a user's declarations spell these out.
+type StandardResult<T> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string; readonly path?: Path }[] };
 
-interface StandardOptions {
-  readonly libraryOptions?: Record<string, unknown> | undefined;
-}
+type StandardOptions = { readonly libraryOptions?: Record<string, unknown> | undefined };
+
+export type UntypedStandardResult = StandardResult<unknown>;
 
 export interface Standard<R> {
   /** Standard Schema v1. Its `libraryOptions` are the `Validator`'s options. */
@@ -142,19 +143,3 @@ interface Derivable<F> {
 
 /** The schema of an object with the rules `F`. */
 export type ObjectSchema<F> = RefinedSchema<FieldValues<F>, FieldInputs<F>> & Derivable<F>;
-
-/** What `schema` makes of a rule, or of an object of rules. */
-export type SchemaOf<D> = D extends RuleLike ? DeclaredSchema<OutputOf<D>, InputOf<D>> : ObjectSchema<D>;
-
-/** The schema of an object that answers at once. */
-export type Member = Nestable<object> & Typed<object> & { refineAsync(refine: never): unknown };
-
-type Tagged<Tag extends string, Name, T> = Flat<{ [K in Tag]: Name extends number ? `${Name}` : Name } & T>;
-
-export type VariantValue<Tag extends string, Members extends Record<string, Member>> = Members extends unknown
-  ? { [Name in keyof Members]: Tagged<Tag, Name, Infer<Members[Name]>> }[keyof Members]
-  : never;
-
-export type VariantInput<Tag extends string, Members extends Record<string, Member>> = Members extends unknown
-  ? { [Name in keyof Members]: Tagged<Tag, Name, InferInput<Members[Name]>> }[keyof Members]
-  : never;

@@ -10,7 +10,23 @@ import type { Source } from "../source/source.js";
 import { declareBody } from "./declared.js";
 import { assertRules } from "./object.js";
 import { ObjectBody } from "./object-body.js";
-import type { DeclaredSchema, Member, VariantInput, VariantValue } from "./types.js";
+import type { DeclaredSchema, Infer, InferInput, Schema } from "./types.js";
+
+/** The schema of an object that answers at once. */
+type Member = Schema<object> & { refineAsync(refine: never): unknown };
+
+/** One flat object of the tag and the fields of `T`. */
+type Tagged<Tag extends string, Name, T> = { [K in Tag]: Name extends number ? `${Name}` : Name } & T extends infer Both
+  ? { [K in keyof Both]: Both[K] }
+  : never;
+
+type VariantValue<Tag extends string, Members extends Record<string, Member>> = Members extends unknown
+  ? { [Name in keyof Members]: Tagged<Tag, Name, Infer<Members[Name]>> }[keyof Members]
+  : never;
+
+type VariantInput<Tag extends string, Members extends Record<string, Member>> = Members extends unknown
+  ? { [Name in keyof Members]: Tagged<Tag, Name, InferInput<Members[Name]>> }[keyof Members]
+  : never;
 
 /** Reads an object by the member that its tag names. */
 export class VariantBody implements Body {

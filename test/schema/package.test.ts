@@ -50,6 +50,10 @@ describe("types", () => {
     expect(text).not.toMatch(/ & | extends |keyof|Omit<|Pick<|\bany\b/);
   });
 
+  test("helpers that are generic over rules and schemas can be exported", () => {
+    expect(compile("generics", readFileSync(".ci/consumer/generics.mts"))).toBe("");
+  });
+
   test("a slip's compile error says what is meant", () => {
     const slips = [
       ["rule.text().max(200)", "use len(min, max) for its length"],

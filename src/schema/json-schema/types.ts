@@ -1,13 +1,15 @@
+import type { Unnamed } from "../../chain/types.js";
+
 /** A JSON Schema, or a part of one. */
 export type Json = Record<string, unknown>;
 
-export type Target = "draft-2020-12" | "draft-07" | "openapi-3.0";
+export type Target = Unnamed<"draft-2020-12" | "draft-07" | "openapi-3.0">;
 
-interface StandardJsonOptions {
+type StandardJsonOptions = {
   /** Any but the three of `Target` throws `TypeError`. */
   readonly target: string;
   readonly libraryOptions?: Record<string, unknown> | undefined;
-}
+};
 
 /** What a declared schema has beyond a function schema, since it can be looked into. */
 export interface Documented {
