@@ -10,8 +10,8 @@ import type { FieldsOf } from "./object-code.js";
 import { generateFields, generateItem, generateItems } from "./readers.js";
 
 /**
- * Copies a schema with generated code for the fields of each object and the item of each list. Lists, records, unions,
- * `strict` and `refine` keep their ordinary code, and call into it.
+ * Copies a schema with generated code for the fields of each object, the loop of each list and the item of each record.
+ * All else, such as unions, `strict` and `refine`, keeps its ordinary code, and calls into it.
  */
 export class Compiler {
   /** Each part is compiled once, however often it is used, and so a schema that refers to itself ends. */
@@ -38,9 +38,9 @@ export class Compiler {
 
   objectBody(body: ObjectBody): ObjectBody {
     return this.once(body, () => {
-      const { plan, readFields } = body;
+      const { plan } = body;
       const fields = plan.fields.map(({ name, steps }) => ({ name, steps: this.steps(steps) }));
-      const copy = new ObjectBody(plan, generateFields(fields, this.fieldsOf, readFields) ?? readFields);
+      const copy = new ObjectBody(plan, generateFields(body, fields, this.fieldsOf));
       if (!plan.isStrict && !plan.refinements.length) this.plainFields.set(copy, fields);
       return copy;
     });
@@ -56,7 +56,7 @@ export class Compiler {
       case "objectByRule":
         return this.steps(first as Step[]);
       case "either":
-        return (first as Step[][]).map((steps) => this.steps(steps));
+        return this.alternatives(first as Step[][]);
       case "object":
         return this.body(first as Body);
       case "list":
@@ -71,6 +71,11 @@ export class Compiler {
       default:
         return first;
     }
+  }
+
+  /** `either` knows by this very array that a recursive rule has come back to it. */
+  private alternatives(alternatives: readonly Step[][]): readonly (readonly Step[])[] {
+    return this.once(alternatives, () => alternatives.map((steps) => this.steps(steps)));
   }
 
   private item(item: ItemReader, generate: (steps: readonly Step[]) => Partial<ItemReader>): ItemReader {

@@ -46,7 +46,7 @@ const GUARDS: Partial<Record<StepName, Guard>> = {
   text: () => 'typeof x === "string" && x.length > 0',
   len({ first, second }, code) {
     // A code point takes up to two units.
-    const shortest = Math.max(2 * Math.ceil(first as number) - 1, 1);
+    const shortest = Math.max(2 * Math.ceil(Number(first)) - 1, 1);
     return `typeof x === "string" && x.length >= ${code.ref(shortest)} && x.length <= ${code.ref(second || Infinity)}`;
   },
   // -0 is changed to 0.

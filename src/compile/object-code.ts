@@ -12,8 +12,8 @@ export type FieldsOf = (step: Step) => readonly NamedRule[] | undefined;
 // V8 does not optimise a function of many more, and objects that share others could double the code at each level.
 const MAX_INLINED_FIELDS = 40;
 
-/** Any failure inside a nested object fails the scope that holds it. */
-function hasFailed(inner: Scope, outer: Scope): boolean {
+/** Any failure inside a nested object fails the scope that holds it. Gives whether there was one. */
+function passFailureUp(inner: Scope, outer: Scope): boolean {
   const reason = inner.reason();
   outer.failure ??= reason;
   return reason !== undefined;
@@ -46,9 +46,14 @@ export class ObjectCode {
       ({ name, key, variable }) => `${name === "__proto__" ? `[${key}]` : key}: ${variable}`,
     );
     code.add(`if (${allThere}) x = { ${entries.join(", ")} };`, "else {", "x = {};");
-    for (const { name, key, variable } of variables) {
-      const set = name in Object.prototype ? `${code.ref(setOwn)}(x, ${key}, ${variable})` : `x[${key}] = ${variable}`;
-      code.add(`if (${variable} !== undefined) ${set};`);
+    for (const { key, variable } of variables) {
+      code.add(
+        `if (${variable} !== undefined) {`,
+        // Tested at each run, since `Object.prototype` may gain a setter or a read-only name after this is compiled.
+        `if (${key} in Object.prototype) ${code.ref(setOwn)}(x, ${key}, ${variable});`,
+        `else x[${key}] = ${variable};`,
+        "}",
+      );
     }
     code.add("}");
   }
@@ -66,7 +71,7 @@ export class ObjectCode {
     const inner = code.identifier("scope");
     code.add(`let ${inner};`);
     this.write(fields, `(${inner} ??= ${outer.scope}.enter(${code.ref(outer.locate)}, ${outer.name}))`);
-    code.add(`if (${inner} !== undefined && ${code.ref(hasFailed)}(${inner}, ${outer.scope})) x = undefined;`);
+    code.add(`if (${inner} !== undefined && ${code.ref(passFailureUp)}(${inner}, ${outer.scope})) x = undefined;`);
   }
 
   private writeField(field: NamedRule, source: string, scope: string): void {

@@ -27,6 +27,9 @@ export type Inliner = (step: Step, site: Site) => (() => void) | undefined;
 /** These change what an absent value means, and do nothing to one that is there. */
 const SETTINGS: readonly StepName[] = ["default", "nullable", "describe"];
 
+/** The model's value: the one that every step which runs on it lets through. */
+const PASSING = true;
+
 /**
  * Writes a rule as statements that replace the input in the variable `x` with its value. They follow the steps as far
  * as guards, parsers and object literals lead, and hand anything else over to the chain.
@@ -41,7 +44,7 @@ export class RuleCode {
     private readonly site: Site,
     private readonly inliner: Inliner,
   ) {
-    this.model = rootScope(undefined).field(site.locate, "", true);
+    this.model = rootScope(undefined).field(site.locate, "", PASSING);
     this.label = code.identifier("rule");
   }
 
@@ -91,7 +94,7 @@ export class RuleCode {
     writeFields();
     code.add(`if (x === undefined) break ${this.label};`);
     runSteps(model, presence);
-    model.accept(true);
+    model.accept(PASSING);
     return presence.length + 1;
   }
 
@@ -119,7 +122,7 @@ export class RuleCode {
         `if (x === undefined || x instanceof ${code.ref(Failure)}) ${this.handOver(afterParser(model, step, rest))}`,
         "}",
       );
-      model.accept(true);
+      model.accept(PASSING);
       return 1;
     }
     if (!guard && !SETTINGS.includes(step.name)) return 0;

@@ -98,6 +98,39 @@ test("does not read what is later put on Object.prototype", () => {
   );
 });
 
+test.each([{ value: "inherited" }, { set() {} }])("is not stopped by a later %o on Object.prototype", (property) => {
+  const compiled = compile(schema({ sku: rule.text(), note: rule.text() }));
+  onTestFinished(() => delete Object.prototype.sku);
+  Object.defineProperty(Object.prototype, "sku", { ...property, configurable: true });
+  expect(Object.entries(compiled.parse({ sku: "A" }))).toEqual([["sku", "A"]]);
+});
+
+const manyNames = (count) => Array.from({ length: count }, (_, n) => `field${n}`);
+const fieldsOf = (names, value) => Object.fromEntries(names.map((name) => [name, value]));
+
+test.each([60, 300, 2000])("an object of %d fields nests to the limit", (count) => {
+  const Wide = schema({ ...fieldsOf(manyNames(count), rule.text()), next: rule.object(lazy(() => Wide)) });
+  const input = JSON.parse(`${'{"next":'.repeat(200)}{}${"}".repeat(200)}`);
+  expect(compile(Wide).parse(input)).toEqual(input);
+});
+
+test("a wide object keeps the order of its keys and issues, from a form too", () => {
+  const names = [...manyNames(200), "__proto__", "7"];
+  const Wide = schema(fieldsOf(names, rule.integer()));
+  const compiled = compile(Wide);
+  for (const input of [fieldsOf(names, "1"), fieldsOf(names, "x")]) {
+    for (const source of [input, new URLSearchParams(input)]) {
+      expect(JSON.stringify(compiled.check(source))).toBe(JSON.stringify(Wide.check(source)));
+    }
+  }
+});
+
+test("does not wrap a lone value in a list where a rule recurs through a branch of itself", () => {
+  const Nested = rule.either([rule.list(lazy(() => Nested.required())), rule.text()]);
+  const Plain = schema({ a: Nested });
+  expect([Plain.parse({ a: "x" }), compile(Plain).parse({ a: "x" })]).toEqual([{ a: "x" }, { a: "x" }]);
+});
+
 test("is the same kind of schema: it derives, nests, joins a variant and compiles again", async () => {
   const compiled = compile(Item);
   expect(compiled.pick("qty").patch().parse({ qty: "3" })).toEqual({ qty: 3 });

@@ -13,8 +13,11 @@ function keyOrder(value, depth = 0) {
   return isData && depth < 8 ? Object.entries(value).map(([key, item]) => [key, keyOrder(item, depth + 1)]) : [];
 }
 
+let sanitized = 0;
+
 /** What a programmer's function throws must be the same too. */
 function outcome(check, input, options) {
+  sanitized = 0;
   try {
     const result = outcomeOf(check(input, options));
     return result.issues ? result : { ...result, order: keyOrder(result.value) };
@@ -68,13 +71,35 @@ const DISGUISES = [
 
 const NEAR_BOUNDS = [-0, 0, 1, -1, 2, 2.5, 3, 2 ** 53, NaN, Infinity, 2n, true, false, null, undefined];
 const NEAR_LENGTHS = ["", " ", "a", " a", "é", "\u200b", "ab", "abc", "😀", "😀😀", "😀a", "a😀😀", "2", "A"];
-const bound = fc.constantFrom(0, 1, -1, 2, 2.5, 3, Infinity);
+// Enough of them that a set is sometimes used.
+const ENTRIES = ["", " ", "a", " a", "A", "2", 0, 2, 2n, NaN, "ab", "abc", "é", "😀", "😀a", 1, -1, 3, 2.5];
+/** What it gives depends on how often it has run in this check, so a guard must not stand in for it. */
+function sanitize(text) {
+  return sanitized++ % 2 ? text : `${text}b`;
+}
+const bound = fc.constantFrom(0, 1, -1, 2, 2.5, 3, Infinity, 2n);
 const guardedStep = fc.oneof(
   fc.tuple(fc.constantFrom("required", "present", "text", "integer", "number", "boolean", "checkbox")),
   fc.tuple(fc.constantFrom("len", "range"), bound, fc.option(bound, { nil: undefined })),
-  fc.tuple(fc.constantFrom("min", "max", "above", "below"), fc.oneof(bound, fc.constant(2n))),
-  fc.tuple(fc.constant("include"), fc.subarray(["", " ", "a", " a", "A", "2", 0, 2, 2n, NaN])),
+  fc.tuple(fc.constantFrom("min", "max", "above", "below"), bound),
+  fc.tuple(
+    fc.constantFrom("min", "max"),
+    fc.constantFrom(new Date(2), () => 2),
+  ),
+  fc.tuple(fc.constant("include"), fc.subarray(ENTRIES), fc.constantFrom(undefined, { sanitize })),
 );
+
+const NEAR_ADDRESSES = [
+  ...["1.2.3.4", "255.0.0.0", "256.0.0.0", "01.2.3.4", "1.2.3", "1.2.3.4\n", "::1", "0::1", "::FFFF:1.2.3.4"],
+  ...["a@b.co", "A@b.co", "a@B.co", "a..a@b.co", "a@b", " a@b.co", "A <a@b.co>", `${"a".repeat(65)}@b.co`],
+  ...["b.co", "B.co", "http://b.co", "http://b.co/", "#fa0", "#ffaa00", 1, ["1.2.3.4"]],
+];
+
+function assertAgreeOnEach(chain, values) {
+  const plain = schema({ a: chain, b: rule.list(chain) });
+  const compiled = compile(plain);
+  for (const a of values) assertAgree(plain, compiled, () => ({ a, b: [a] }));
+}
 
 const PIECES = [..."\"'`\\\n\r\u2028\0\ud800$.[]{}();/*".match(/./gsu), "x", "__proto__", "size", "rule", "1"];
 const oddName = fc.array(fc.constantFrom(...PIECES), { maxLength: 4 }).map((pieces) => pieces.join(""));
@@ -119,10 +144,14 @@ export const compileProperties = {
     fc.array(guardedStep, { minLength: 1, maxLength: 3 }),
     (steps) => {
       const chain = steps.reduce((last, [name, ...args]) => last[name](...args), rule);
-      const plain = schema({ a: chain, b: rule.list(chain) });
-      const compiled = compile(plain);
-      for (const a of [...NEAR_BOUNDS, ...NEAR_LENGTHS]) assertAgree(plain, compiled, () => ({ a, b: [a] }));
+      assertAgreeOnEach(chain, [...NEAR_BOUNDS, ...NEAR_LENGTHS]);
     },
+  ),
+
+  "no guard passes an address that is bad or not canonical": fc.property(
+    fc.constantFrom("email", "ip", "ipv4", "ipv6", "domain", "url", "hexColor"),
+    fc.constantFrom(...NEAR_ADDRESSES),
+    (name, address) => assertAgreeOnEach(rule[name]().canonical(), [address]),
   ),
 
   "names, messages and arguments are never code": fc.property(oddName, oddName, (name, text) => {
