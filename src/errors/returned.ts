@@ -2,16 +2,15 @@ import { ISSUES, issuesOf } from "./collect.js";
 import type { Issue } from "./issue.js";
 import type { Place } from "./path.js";
 import type { Scope } from "./scope.js";
-import type { Tally } from "./tally.js";
 
 /** All of a validator's state is under this key, so that a subclass may use any name. */
 export const SCOPE: unique symbol = /* @__PURE__ */ Symbol("scope");
 
-const origins = /* @__PURE__ */ new WeakMap<object, Tally>();
+const origins = /* @__PURE__ */ new WeakMap<object, Scope>();
 
 /** Notes where a snapshot was taken, so that returning it there does not count its issues twice. */
-export function noteOrigin(snapshot: object, tally: Tally): void {
-  origins.set(snapshot, tally);
+export function noteOrigin(snapshot: object, scope: Scope): void {
+  origins.set(snapshot, scope);
 }
 
 /** Whether a value is a `Validator`, `ValidationError` or `FieldError`. */
@@ -28,6 +27,11 @@ export function holdsIssues(value: unknown): value is object {
 export function mergeReturned(scope: Scope, relative: Place, holder: object): Issue | undefined {
   const validatorScope = (holder as { [SCOPE]?: Scope })[SCOPE];
   // As in `(row, index) => v.sub("rows", index, err)`, which has added them already.
-  if (validatorScope?.tally === scope.tally || origins.get(holder) === scope.tally) return undefined;
-  return scope.merge(relative, issuesOf(holder, scope.tally.messages));
+  if (validatorScope?.tally === scope.tally) return undefined;
+  const issues = issuesOf(holder, scope.tally.messages);
+  const origin = origins.get(holder);
+  if (origin?.tally !== scope.tally) return scope.merge(relative, issues);
+  // What was popped since the snapshot is now in the snapshot alone.
+  const popped = issues.filter(({ key }) => origin.messagesAt(key).length === 0);
+  return scope.merge(relative, popped);
 }

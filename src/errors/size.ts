@@ -5,7 +5,7 @@ import type { Issue } from "./issue.js";
 const WORST_BYTES = 9;
 /** The quotes and comma that a language puts around each item of a list. */
 const LIST_ITEM_BYTES = 8;
-/** Params are the programmer's, so no user can make one larger. */
+/** A param holds an argument of the programmer's, or a few characters of the input. */
 const ROUGH_PARAM_BYTES = 200;
 
 // Brackets are not among these, since a user's key may hold them.
@@ -30,7 +30,7 @@ function sizeOfParam(param: unknown): number {
 /** The most bytes that an issue's key, message and params take in a reply. */
 export function sizeOf({ key, message, params }: Issue): number {
   let size = key.length + (WORST_BYTES - 1) * countOthers(key, KEPT_IN_POINTERS) + bytesOfText(message);
-  for (const name in params) size += sizeOfParam(params[name]);
+  for (const param of Object.values(params)) size += sizeOfParam(param);
   return size;
 }
 

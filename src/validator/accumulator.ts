@@ -83,7 +83,7 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
   /** A snapshot of the errors, or `null` where there are none. */
   errorOrNil(): ValidationError | null {
     const error = errorOf(this.issues);
-    if (error) noteOrigin(error, this[SCOPE].tally);
+    if (error) noteOrigin(error, this[SCOPE]);
     return error;
   }
 

@@ -120,3 +120,24 @@ test("raw input in a shape keeps its holes and its keys", () => {
   expect([holes.length, Object.entries(holes)]).toEqual([4000000001, [["4000000000", "x"]]]);
   expect(JSON.stringify(keys)).toBe('{"1023":{},"__proto__":{"a":1}}');
 });
+
+test("a snapshot that is returned keeps the errors that were popped since it was taken", () => {
+  const Rows = schema((f, v) =>
+    f("rows").list((row) => {
+      v.integer("qty", row.value);
+      const error = v.errorOrNil();
+      v.pop("qty");
+      return error;
+    }),
+  );
+  expect(Rows.check({ rows: [1, "x"] }).errors).toEqual({ "rows[1].qty": ["must be a whole number"] });
+
+  const Nested = schema((f) =>
+    f("k").object((_, v) => {
+      const error = v.append("a", "popped").append("b", "kept").errorOrNil();
+      v.pop("a");
+      return error;
+    }),
+  );
+  expect(Nested.check({ k: {} }).errors).toEqual({ "k.a": ["popped"], "k.b": ["kept"] });
+});

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { rule, schema, Validator } from "fieldtally";
 import { toProblem } from "fieldtally/http";
 import { hi } from "fieldtally/locales";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 
 const MB = 1e6;
 const bad = (count) => Array(count).fill("x");
@@ -61,4 +61,12 @@ test("no key and no message makes a reply large", () => {
     expect(largestReply(v.errorOrNil())).toBeLessThan(4 * MB);
   });
   fc.assert(property, { seed: 1, numRuns: 8 });
+});
+
+test("what a library has put on Object.prototype takes no room", () => {
+  onTestFinished(() => delete Object.prototype.added);
+  Object.prototype.added = "x".repeat(10_000);
+  const { issues } = Lists.check({ a: bad(1000) });
+  delete Object.prototype.added;
+  expect(issues).toHaveLength(1000);
 });
