@@ -2,12 +2,21 @@ import { misuse } from "../base/misuse.js";
 import { placeOfItem, type Segment } from "../errors/path.js";
 import type { Scope } from "../errors/scope.js";
 import type { Custom } from "../messages/types.js";
-import { Failure, REQUIRED } from "../parse/failure.js";
+import { Failure } from "../parse/failure.js";
 import { isAbsent, trim } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { type Items, itemsOf } from "../source/items.js";
 import type { Field } from "./field.js";
-import { assertSize, enter, givesValue, leaveItems, type SizeOptions, sizeFailure, skipAbsent } from "./nesting.js";
+import {
+  assertSize,
+  checkCount,
+  enter,
+  givesValue,
+  leaveItems,
+  type SizeOptions,
+  sizeFailure,
+  skipAbsent,
+} from "./nesting.js";
 import { unwrap } from "./shape.js";
 import { runSteps, type Step } from "./step.js";
 
@@ -107,7 +116,5 @@ export function list(field: Field, custom: Custom, reader: ItemReader): void {
   const count = reader.readAll?.(items, inner) ?? readItems(items, inner, reader);
   // An item can also turn out to be absent in its own steps.
   leaveItems(field, inner, options.compact ? items.values.filter((value) => value !== undefined) : items.values);
-  const failure = sizeFailure(count, options);
-  if (failure) field.fail(failure, custom);
-  else if (count === 0 && field.presence === "required") field.fail(REQUIRED);
+  checkCount(field, count, custom);
 }

@@ -1,7 +1,7 @@
 import { assertBound } from "../base/misuse.js";
 import type { Scope } from "../errors/scope.js";
 import type { Custom, MessageOptions } from "../messages/types.js";
-import { Failure, TOO_DEEP } from "../parse/failure.js";
+import { Failure, REQUIRED, TOO_DEEP } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import type { Field } from "./field.js";
@@ -43,6 +43,13 @@ export function skipAbsent(field: Field, custom: Custom): boolean {
 export function givesValue(input: unknown, output: unknown): boolean {
   if (output != null) return true;
   return !isAbsent(input) && (output === null || typeof input !== "string");
+}
+
+/** Fails a list or record of which too few items gave a value. */
+export function checkCount(field: Field, count: number, custom: Custom): void {
+  const failure = sizeFailure(count, optionsOf<SizeOptions>(custom));
+  if (failure) field.fail(failure, custom);
+  else if (count === 0 && field.presence === "required") field.fail(REQUIRED);
 }
 
 export function failTooDeep(field: Field): void {

@@ -3,12 +3,12 @@ import { objectOf } from "../base/objects.js";
 import { placeOfItem } from "../errors/path.js";
 import type { Scope } from "../errors/scope.js";
 import type { Custom } from "../messages/types.js";
-import { Failure, INVALID, REQUIRED } from "../parse/failure.js";
+import { Failure, INVALID } from "../parse/failure.js";
 import { optionsOf } from "../parse/options.js";
 import { namesOf, type Source, valueIn } from "../source/source.js";
 import type { Field } from "./field.js";
 import type { ItemReader } from "./list.js";
-import { enter, givesValue, leaveItems, type SizeOptions, sizeFailure, skipAbsent } from "./nesting.js";
+import { checkCount, enter, givesValue, leaveItems, type SizeOptions, sizeFailure, skipAbsent } from "./nesting.js";
 import { sourceOf } from "./object.js";
 import { runSteps, type Step } from "./step.js";
 import type { RuleLike } from "./types.js";
@@ -75,7 +75,5 @@ export function record(field: Field, custom: Custom, reader: ItemReader, keyStep
     if (givesValue(input, output)) count++;
   }
   leaveItems(field, inner, objectOf(kept));
-  const failure = sizeFailure(count, options);
-  if (failure) field.fail(failure, custom);
-  else if (count === 0 && field.presence === "required") field.fail(REQUIRED);
+  checkCount(field, count, custom);
 }

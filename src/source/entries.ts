@@ -6,7 +6,7 @@ import { Failure, TOO_DEEP } from "../parse/failure.js";
 export const APPEND: unique symbol = /* @__PURE__ */ Symbol("[]");
 
 /** `undefined` once the name is used up. */
-export type NameSegment = string | typeof APPEND | undefined;
+type NameSegment = string | typeof APPEND | undefined;
 
 /** One name and value of a form. It keeps its place in the name: an object for each level cost more than all the checks. */
 export class Entry {

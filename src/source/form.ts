@@ -4,7 +4,7 @@ import { Failure } from "../parse/failure.js";
 import { APPEND, type Entry, endOfRun, entriesOf, groupBySegment, groupRows } from "./entries.js";
 
 /** One level of a form. */
-export interface Level {
+interface Level {
   /** By name or index: a value that was sent alone, or a `FormPart`. A map, so that `__proto__` is only a name. */
   readonly children: Map<string, unknown>;
   /** Whether values were sent as `a` or `a[]`, which makes it a list and no object. */
