@@ -54,7 +54,7 @@ const DISGUISES = [
   (entries) => Object.fromEntries([...entries, ["size", 0]]),
   (entries) => Object.fromEntries([...entries, [Symbol.toStringTag, "Other"]]),
   ...[Date, Array, Number].map(
-    (Type) => (entries) => Object.assign(Object.setPrototypeOf(new Type(), null), Object.fromEntries(entries)),
+    (Type) => (entries) => Object.assign(Object.setPrototypeOf(new Type(0), null), Object.fromEntries(entries)),
   ),
   (entries) => withGetters(entries, (value) => () => value),
   (entries) => withGetters(entries, (value) => (typeof value === "string" ? refuse : () => value)),
