@@ -29,7 +29,8 @@ done
 "$root/node_modules/.bin/esbuild" import.mjs --bundle --minify --log-level=warning | node
 cp types.mts types.cts
 cp rules.mts rules.cts
-node_modules/.bin/tsc --strict --declaration --emitDeclarationOnly --module nodenext {types,rules}.{mts,cts}
+cp generics.mts generics.cts
+node_modules/.bin/tsc --strict --declaration --emitDeclarationOnly --module nodenext {types,rules,generics}.{mts,cts}
 
 # The type tests, under TypeScript 5. They find the packed package beside them, and the others in the checkout.
 mkdir -p "$work/types/test/node_modules"

@@ -19,3 +19,6 @@ export const unbind = bindForm(document.createElement("form"), Order, (value: In
 
 // @ts-expect-error: an address is no number.
 v.field("k", "").email().range(1, 2);
+
+// Direct checks on raw input give unions, which a user's declarations must be able to spell.
+export const bounded = (input: unknown) => [v.range("k", input, 1, 2), v.min("k", input, 1), v.exclude("k", input, [])];

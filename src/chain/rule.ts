@@ -15,15 +15,19 @@ import type { Blank, Fallback, Nullable, Recorded, RuleTypes } from "./types.js"
 
 const PARSE_NOTHING: readonly StepName[] = ["required", "present", "default", "nullable", "describe", "must"];
 
-function demandsValue({ name, custom, first }: Step): boolean {
-  if (name === "patch") return flatten(first as Step[]).some(demandsValue);
+/** Every step that runs on a value that was sent. */
+function stepsOnValue(steps: readonly Step[]): Step[] {
+  return flatten(steps).flatMap((step) => (step.name === "patch" ? stepsOnValue(step.first as Step[]) : step));
+}
+
+function demandsValue({ name, custom }: Step): boolean {
   if (name === "list" || name === "record") return Boolean(optionsOf<SizeOptions>(custom).min);
   return name === "required" || name === "present";
 }
 
 /** Throws now what running these steps would throw later. */
 function assertCoherent(steps: readonly Step[]): void {
-  const all = flatten(steps);
+  const all = stepsOnValue(steps);
   if (all.some((step) => step.name === "nullable") && all.some(demandsValue)) refuseNullable();
   if (all.find((step) => !PARSE_NOTHING.includes(step.name))?.name === "canonical") refuseRawCanonical();
 }

@@ -50,7 +50,9 @@ export function fill(text: string, values: readonly unknown[]): string {
 /** A loop, since `Object.values` shows in the benchmark. */
 function valuesOf(params: Params): unknown[] {
   const values: unknown[] = [];
-  for (const name in params) values.push(params[name]);
+  for (const name in params) {
+    if (Object.hasOwn(params, name)) values.push(params[name]);
+  }
   return values;
 }
 

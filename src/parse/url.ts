@@ -66,7 +66,7 @@ function toUrl(text: string): URL | Failure {
 
 function hasSecondAddress(text: string): boolean {
   // Bare words make no first address.
-  const firstMark = text.search(/[./:]/);
+  const firstMark = text.search(/[./:。．｡]/);
   return firstMark >= 0 && SECOND_ADDRESS.test(text.slice(firstMark));
 }
 

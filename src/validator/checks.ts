@@ -1,3 +1,4 @@
+import type { Spelt } from "../chain/types.js";
 import type { Message } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
 import {
@@ -79,54 +80,64 @@ export class Checks extends Accumulator {
   }
 
   /** A number within both bounds. A `max` of 0 is no limit unless `min` is negative, so give computed bounds to `max`. */
-  range<V>(key: string, value: V, min: Numeric, max?: Numeric, message?: Message): NumberFrom<V> | undefined {
-    return settle(this, key, parseRange(value, min, max) as Parsed<NumberFrom<V>>, message);
+  range<V>(key: string, value: V, min: Numeric, max?: Numeric, message?: Message): Spelt<NumberFrom<V>> | undefined {
+    return settle(this, key, parseRange(value, min, max) as Parsed<Spelt<NumberFrom<V>>>, message);
   }
 
   /** A number of at least `bound`, or a `Date` no earlier than a `Date`. */
-  min<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined;
+  min<V, B extends Numeric | Date>(
+    key: string,
+    value: V,
+    bound: B,
+    message?: Message,
+  ): Spelt<Bounded<V, B>> | undefined;
   /** The same, where a function may give the bound. */
   min<V, B extends Numeric | Date>(
     key: string,
     value: V,
     bound: Bound<B>,
     message?: Message,
-  ): Bounded<V, B> | undefined;
+  ): Spelt<Bounded<V, B>> | undefined;
   min<V, B extends Numeric | Date>(
     key: string,
     value: V,
     bound: Bound<B>,
     message?: Message,
-  ): Bounded<V, B> | undefined {
-    return settle(this, key, parseMin(value, bound) as Parsed<Bounded<V, B>>, message);
+  ): Spelt<Bounded<V, B>> | undefined {
+    return settle(this, key, parseMin(value, bound) as Parsed<Spelt<Bounded<V, B>>>, message);
   }
 
   /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
-  max<V, B extends Numeric | Date>(key: string, value: V, bound: B, message?: Message): Bounded<V, B> | undefined;
+  max<V, B extends Numeric | Date>(
+    key: string,
+    value: V,
+    bound: B,
+    message?: Message,
+  ): Spelt<Bounded<V, B>> | undefined;
   /** The same, where a function may give the bound. */
   max<V, B extends Numeric | Date>(
     key: string,
     value: V,
     bound: Bound<B>,
     message?: Message,
-  ): Bounded<V, B> | undefined;
+  ): Spelt<Bounded<V, B>> | undefined;
   max<V, B extends Numeric | Date>(
     key: string,
     value: V,
     bound: Bound<B>,
     message?: Message,
-  ): Bounded<V, B> | undefined {
-    return settle(this, key, parseMax(value, bound) as Parsed<Bounded<V, B>>, message);
+  ): Spelt<Bounded<V, B>> | undefined {
+    return settle(this, key, parseMax(value, bound) as Parsed<Spelt<Bounded<V, B>>>, message);
   }
 
   /** A number higher than `bound`. */
-  above<V>(key: string, value: V, bound: Numeric, message?: Message): NumberFrom<V> | undefined {
-    return settle(this, key, parseAbove(value, bound) as Parsed<NumberFrom<V>>, message);
+  above<V>(key: string, value: V, bound: Numeric, message?: Message): Spelt<NumberFrom<V>> | undefined {
+    return settle(this, key, parseAbove(value, bound) as Parsed<Spelt<NumberFrom<V>>>, message);
   }
 
   /** A number lower than `bound`. */
-  below<V>(key: string, value: V, bound: Numeric, message?: Message): NumberFrom<V> | undefined {
-    return settle(this, key, parseBelow(value, bound) as Parsed<NumberFrom<V>>, message);
+  below<V>(key: string, value: V, bound: Numeric, message?: Message): Spelt<NumberFrom<V>> | undefined {
+    return settle(this, key, parseBelow(value, bound) as Parsed<Spelt<NumberFrom<V>>>, message);
   }
 
   /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
@@ -140,8 +151,13 @@ export class Checks extends Accumulator {
   }
 
   /** Text or a number that is not in `list`, compared as by `include`. */
-  exclude<V>(key: string, value: V, list: readonly Entry[], options?: Message | ChoiceOptions): Allowed<V> | undefined {
-    return settle(this, key, parseExclude(value, list, options) as Parsed<Allowed<V>>, options);
+  exclude<V>(
+    key: string,
+    value: V,
+    list: readonly Entry[],
+    options?: Message | ChoiceOptions,
+  ): Spelt<Allowed<V>> | undefined {
+    return settle(this, key, parseExclude(value, list, options) as Parsed<Spelt<Allowed<V>>>, options);
   }
 
   /** A safe integer, or text of an optional sign and digits. */

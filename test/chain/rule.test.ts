@@ -167,3 +167,8 @@ describe("nullable", () => {
 test("describe changes no answer", () => {
   expect(read(rule.describe("A count", { title: "Count" }).integer().describe("Again"), "5")).toBe(5);
 });
+
+test("a patched field that is nullable cannot be demanded afterwards", () => {
+  const { fields } = schema({ a: rule.integer().nullable() }).patch();
+  expect(() => fields.a.required()).toThrow("a nullable field is optional");
+});

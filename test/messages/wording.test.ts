@@ -1,5 +1,5 @@
 import { Validator } from "fieldtally";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 
 test.each([
   ["no placeholder", "no placeholder"],
@@ -37,4 +37,13 @@ test.each([[5], [true], [{}], [["text"]], [Symbol("text")]])("%o is no message",
   expect(() => new Validator({ messages: { required: message } }).required("k", "")).toThrow(unfit);
   expect(() => new Validator().required("k", "", { message })).toThrow(unfit);
   expect(() => new Validator().append("k", message)).toThrow(/a message must be text/);
+});
+
+test("a name on Object.prototype is no param", () => {
+  onTestFinished(() => delete Object.prototype.junk);
+  Object.prototype.junk = "junk";
+  const v = new Validator({ messages: { lenLonger: "%d, yes %d" } });
+  v.len("k", "a", 3);
+  delete Object.prototype.junk;
+  expect(v.get("k")).toEqual(["3, yes 3"]);
 });

@@ -124,3 +124,5 @@ table("url", [], {
     ["https://example.com/Release 1.2/notes", "https://example.com/Release%201.2/notes"],
   ],
 });
+
+table("url", [], { refuses: { "must be a single url": ["例え。jp http://example.com"] } });
