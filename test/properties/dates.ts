@@ -90,7 +90,9 @@ export const dateProperties = {
     (text) => {
       const date = parse("date", text);
       assert.deepEqual(parse("date", text, "YYYY[-]MM[-]DD"), date);
-      if (date) assert.ok(text.includes(date.toISOString().slice(0, 10)));
+      // By its digits, since other dashes and invisible marks are read too.
+      const digits = (written) => written.replace(/\D/g, "");
+      if (date) assert.equal(digits(text), digits(date.toISOString().slice(0, 10)));
     },
   ),
 
