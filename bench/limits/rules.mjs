@@ -42,7 +42,9 @@ function readCounts(input, count) {
 }
 
 function readProtos(input) {
-  assert.ok(Object.values(Small.parse(input)).every((record) => Object.hasOwn(record, "__proto__")));
+  const records = Small.parse(input);
+  assert.ok(Object.values(records).every((record) => Object.hasOwn(record, "__proto__")));
+  return records;
 }
 
 const refuseKeys = (input) => assert.equal(Strict.check(input).issues[0].code, "unknownKey");

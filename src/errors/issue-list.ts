@@ -2,11 +2,14 @@ import { type Errors, groupByKey, type Issue, messagesAt } from "./issue.js";
 
 // Closing the gaps at each `pop` would be quadratic, so in a long list it waits until this share has gone.
 const SWEEP_AT = 1 / 64;
+// Each level of a deep input has a list, and asks about few keys: searching is cheaper there than an index.
+const MAX_SEARCHES = 8;
 
 /** Issues in order and by key. */
 export class IssueList {
   private readonly list: Issue[] = [];
   private byKey: Errors | undefined = undefined;
+  private lookUps = 0;
   /** Made at the first `pop`. */
   private removal: { byKey: Map<string, Issue[]>; popped: Set<Issue> } | undefined = undefined;
 
@@ -26,7 +29,8 @@ export class IssueList {
   }
 
   messagesAt(key: string): readonly string[] {
-    return messagesAt(this.errors, key);
+    if (this.byKey || ++this.lookUps > MAX_SEARCHES) return messagesAt(this.errors, key);
+    return this.issues.filter((issue) => issue.key === key).map((issue) => issue.message);
   }
 
   add(issue: Issue): void {
