@@ -4,7 +4,7 @@ import { schema } from "../../dist/esm/index.js";
 import { assertCodes, formOf, nested, received, scaling, time, times } from "./measure.mjs";
 
 const ROWS = 200_000;
-// It guards what is reached, which is about 7. Most of that is the collector moving the entries.
+// It guards what is reached, which is 6 to 7. Most of that is the collector moving the entries.
 const MAX_FORM_TO_JSON = 10;
 
 const Rows = schema((f) =>
