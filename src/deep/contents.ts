@@ -16,7 +16,8 @@ export function isLeaf(value: object): boolean {
 /** Whether the walk enters a value. A Standard Schema is no data, unless it also checks itself. */
 export function isData(value: unknown): value is object {
   if (!isObject(value)) return false;
-  if (!hasMethod(value[STANDARD])) return true;
+  // Asked first, since a strict proxy throws when a name that it lacks is read.
+  if (!(STANDARD in value) || !hasMethod(value[STANDARD])) return true;
   // The `validate(input)` of a Joi or Yup schema checks its argument.
   return hasMethod(value) && value.validate.length === 0;
 }

@@ -487,3 +487,8 @@ describe("graphs", () => {
     expect(new Set(await Promise.all(runs))).toEqual(new Set([null]));
   });
 });
+
+test("a proxy that throws on names it lacks is walked", () => {
+  const get = (target, name) => (typeof name === "symbol" || name in target ? target[name] : JSON.parse("{"));
+  expect(keys(validate({ book: new Proxy(untitled(), { get }) }))).toEqual(["book.title"]);
+});
