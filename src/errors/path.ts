@@ -93,6 +93,10 @@ export function placeOfPath(path: Path): Place {
     .reduce(joinPlaces, ROOT);
 }
 
+export function startsWith(path: Path, start: Path): boolean {
+  return start.length <= path.length && start.every((segment, index) => path[index] === segment);
+}
+
 export function joinKeys(outer: string, inner: string): string {
   return outer && inner && !inner.startsWith("[") ? `${outer}.${inner}` : outer + inner;
 }

@@ -5,7 +5,17 @@ import type { Failure } from "../parse/failure.js";
 import type { Validator } from "../validator/validator.js";
 import { copyIssue, type Errors, groupByKey, type Issue } from "./issue.js";
 import { IssueList } from "./issue-list.js";
-import { joinKeys, joinPlaces, type Locate, type Place, placeOfKey, ROOT, relativeTo, type Segment } from "./path.js";
+import {
+  joinKeys,
+  joinPlaces,
+  type Locate,
+  type Place,
+  placeOfKey,
+  ROOT,
+  relativeTo,
+  type Segment,
+  startsWith,
+} from "./path.js";
 import type { Tally } from "./tally.js";
 
 /** The classes that nested functions are handed. They come from above, since both import the code that nests. */
@@ -13,6 +23,9 @@ export interface Classes {
   readonly Field: typeof Field;
   readonly Validator: typeof Validator;
 }
+
+// A look-up reads the whole key, so each of many rows below a user's huge key would cost that key's length.
+const MAX_SHARED_KEY = 2048;
 
 /** One object or list within the input. Its key and path are built only when an error needs them. */
 export class Scope {
@@ -56,6 +69,7 @@ export class Scope {
   /** A validator with keys relative to this scope. It sees the issues that are added from now on. */
   validator(): Validator {
     this.hasValidator = true;
+    this.tally.lastOpened = this;
     return new this.classes.Validator(this);
   }
 
@@ -93,10 +107,18 @@ export class Scope {
     for (let scope: Scope = this; scope.parent; scope = scope.parent) {
       // Further out, one dropped issue is enough to show that something failed.
       if (!scope.hasValidator || (!kept && scope !== this && scope.own?.count)) continue;
-      scope.own ??= new IssueList();
-      scope.own.add(issue);
+      scope.note(issue);
+    }
+    // An outer validator may add to an object whose function is still running.
+    for (let inner = this.tally.lastOpened; inner && inner.depth > this.depth; inner = inner.parent) {
+      if (kept && inner.hasValidator && startsWith(issue.path, inner.place.path)) inner.note(issue);
     }
     return issue;
+  }
+
+  private note(issue: Issue): void {
+    this.own ??= new IssueList();
+    this.own.add(issue);
   }
 
   /** Any issue that makes this scope fail. An outer validator may have added it. */
@@ -122,16 +144,25 @@ export class Scope {
 
   messagesAt(key: string): readonly string[] {
     if (!this.parent) return this.tally.list.messagesAt(key);
-    return this.own?.messagesAt(joinKeys(this.place.key, key)) ?? [];
+    if (!this.own && !this.tally.list.count) return [];
+    const fullKey = joinKeys(this.place.key, key);
+    const shared = this.sharedMessagesAt(fullKey);
+    return shared.length ? shared : (this.own?.messagesAt(fullKey) ?? []);
+  }
+
+  /** With those that an outer validator added before this scope was entered. */
+  private sharedMessagesAt(fullKey: string): readonly string[] {
+    return fullKey.length <= MAX_SHARED_KEY ? this.tally.list.messagesAt(fullKey) : [];
   }
 
   /** Removes the issues under a key, here and further out. A scope further in keeps what it has seen. */
   pop(key: string): readonly Issue[] {
     if (!this.parent) return this.tally.pop(key);
-    if (!this.own) return [];
+    if (!this.messagesAt(key).length) return [];
     const fullKey = joinKeys(this.place.key, key);
     for (let outer = this.parent; outer.parent; outer = outer.parent) outer.own?.pop(fullKey);
-    this.tally.pop(fullKey);
-    return this.own.pop(fullKey);
+    const shared = this.tally.pop(fullKey);
+    const own = this.own?.pop(fullKey) ?? [];
+    return shared.length ? shared : own;
   }
 }

@@ -7,6 +7,7 @@ import { Failure } from "../parse/failure.js";
 import { createIssue, type Issue, markCustom, markFilled } from "./issue.js";
 import { IssueList } from "./issue-list.js";
 import { type Place, ROOT } from "./path.js";
+import type { Scope } from "./scope.js";
 import { roughSizeOf, sizeOf } from "./size.js";
 
 /** The options of a `Validator`, and of a schema's `check` and `parse`. */
@@ -34,6 +35,8 @@ export class Tally {
   /** The latest issue, whether or not there was room for it. */
   latest: Issue | undefined = undefined;
   hasTooDeep = false;
+  /** The scope that was last given a validator. Each one whose function is still running is this one or holds it. */
+  lastOpened: Scope | undefined = undefined;
   private readonly maxErrors: number;
   private bytes = 0;
 

@@ -47,12 +47,35 @@ test("a nested pop reaches every validator further out", () => {
   expect(Outer.parse({ a: { b: {} } })).toEqual([[[], ["x"]], false]);
 });
 
-test("a nested validator sees only its own errors, and its errors are a copy", () => {
-  const outer = new Validator().append("a.n", "earlier");
-  outer.field("a", {}).object((_, v) => {
+test("a nested validator's errors are a copy", () => {
+  new Validator().field("a", {}).object((_, v) => {
     const before = v.errors;
     v.append("m", "x");
-    expect([before, v.errors, v.hasErrors("n")]).toEqual([{}, { m: ["x"] }, false]);
+    expect([before, v.errors]).toEqual([{}, { m: ["x"] }]);
   });
-  expect(outer.errors).toEqual({ "a.n": ["earlier"], "a.m": ["x"] });
+  expect.assertions(1);
+});
+
+test("a nested validator finds by key what an outer one added earlier, and can pop it", () => {
+  const outer = new Validator().append("a.n", "earlier");
+  outer.field("a", {}).object((_, v) => {
+    expect([v.hasErrors(), v.hasErrors("n"), v.get("n"), v.pop("n")]).toEqual([false, true, ["earlier"], ["earlier"]]);
+  });
+  expect(outer.errors).toEqual({});
+});
+
+test("a nested validator sees what an outer one adds to its object while it runs", () => {
+  const outer = new Validator();
+  const seen = [];
+  outer.field("a", { b: {} }).object((f, middle) => {
+    f("b").object((_, inner) => {
+      outer.append("beside", "x");
+      seen.push(inner.hasErrors());
+      outer.append("a.b.n", "late");
+      seen.push(inner.hasErrors(), inner.errors);
+    });
+    outer.append("a.m", "later");
+    seen.push(middle.errors);
+  });
+  expect(seen).toEqual([false, true, { n: ["late"] }, { "b.n": ["late"], m: ["later"] }]);
 });
