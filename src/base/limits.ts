@@ -10,7 +10,7 @@ export const MAX_DEPTH = 200;
 /** The default of `maxErrors`. */
 export const MAX_ERRORS = 10_000;
 
-/** How many date layouts, and how many number locales, stay compiled. */
+/** How many entries each cache keeps, such as that of date layouts or of time zones. */
 export const MAX_CACHED = 100;
 
 /** The room that errors may take in a reply, in bytes for each error that `maxErrors` allows. */

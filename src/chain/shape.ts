@@ -129,6 +129,7 @@ function unwrapFields(shape: Record<string, Field>, scope: Scope): Container {
 class Unwrapping {
   /** Raw input may hold cycles and shared objects. Most shapes are flat, and need no map. */
   private copies: Map<object, unknown> | undefined = undefined;
+  /** How many fields and errors were met, which tells whether an instance holds any. */
   private replaced = 0;
   private readonly path: Segment[] = [];
 
@@ -140,15 +141,17 @@ class Unwrapping {
   unwrap(shape: object): unknown {
     const known = this.copies?.get(shape);
     if (known) {
-      if (known !== shape && this.replaced) this.replaced++;
+      // A copy that is met again may hold fields, and then so does the instance that holds it.
+      if (known !== shape && this.replaced > 0) this.replaced++;
       return known;
     }
     const copy = this.path.length > MAX_DEPTH ? undefined : copyOf(shape);
     if (!copy || copy.isInstance || "~standard" in copy.container) {
       if (isRuleOrSchema(shape)) refuseSchema();
       // Only the copy of a field's properties brings its scope here.
-      if (isInstance(shape, Scope))
+      if (isInstance(shape, Scope)) {
         misuse("a field cannot be spread into a shape: give it a name, or spread its value");
+      }
       if (holdsIssues(shape)) return this.merge(shape);
     }
     if (!copy) return shape;

@@ -42,7 +42,7 @@ const GUARDS: Partial<Record<StepName, Guard>> = {
   required: (_, code, stage) =>
     stage === "parsed"
       ? `${filledText(code)} || x === true || typeof x === "number" && x > 0`
-      : `${filledText(code)} || typeof x === "boolean" || typeof x === "number" && x === x`,
+      : `${filledText(code)} || typeof x === "boolean" || typeof x === "number" && !Number.isNaN(x)`,
   text: () => 'typeof x === "string" && x.length > 0',
   len({ first, second }, code) {
     // A code point takes up to two units.

@@ -3,6 +3,9 @@ import type { Issue } from "./issue.js";
 
 /** The most bytes that one UTF-16 unit takes in any format: `%E2%82%AC` in a JSON Pointer. */
 const WORST_BYTES = 9;
+/** The same outside a pointer: as an escape such as `&quot;`, and in UTF-8. */
+const ESCAPE_BYTES = 6;
+const UTF8_BYTES = 3;
 /** The quotes and comma that a language puts around each item of a list. */
 const LIST_ITEM_BYTES = 8;
 /** A param holds an argument of the programmer's, or a few characters of the input. */
@@ -17,9 +20,10 @@ function countOthers(text: string, runs: RegExp): number {
   return text.replace(runs, "").length;
 }
 
-/** Outside a pointer, an escape such as `\u001b` or `&quot;` takes six bytes, and UTF-8 up to three. */
 function bytesOfText(text: string): number {
-  return text.length + 5 * countOthers(text, NEVER_ESCAPED) + 2 * countOthers(text, ASCII);
+  const forEscapes = (ESCAPE_BYTES - 1) * countOthers(text, NEVER_ESCAPED);
+  const forUtf8 = (UTF8_BYTES - 1) * countOthers(text, ASCII);
+  return text.length + forEscapes + forUtf8;
 }
 
 function sizeOfParam(param: unknown): number {
