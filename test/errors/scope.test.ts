@@ -8,7 +8,7 @@ test("past maxErrors, a nested validator still knows that its field failed", () 
     seen.push([v.hasErrors(), v.hasErrors("day"), v.get("day"), v.result(day).ok, v.errorOrNil()?.errors]);
   });
   const v = new Validator({ maxErrors: 1 });
-  for (const day of ["", "", "", "2024-01-01"]) v.field("row", { day }).object(Row);
+  for (const [index, day] of ["", "", "", "2024-01-01"].entries()) v.field(`rows[${index}]`, { day }).object(Row);
   const failed = [true, true, ["must be set"], false, { day: ["must be set"] }];
   expect(seen).toEqual([failed, failed, failed, [false, false, [], true, undefined]]);
 });
