@@ -5,6 +5,7 @@ export type { RecordOptions } from "./chain/record.js";
 export { type Rule, rule } from "./chain/rule.js";
 export type { Unwrap } from "./chain/shape.js";
 export type { InputOf, Nullable, OutputOf, RuleLike, RuleTypes, TypesOf } from "./chain/types.js";
+export { Validator } from "./chain/validator.js";
 export type { ErrorSource } from "./errors/collect.js";
 export type { Errors, Issue } from "./errors/issue.js";
 export type { Path } from "./errors/path.js";
@@ -37,4 +38,3 @@ export type {
   Schema,
 } from "./schema/types.js";
 export { variant } from "./schema/variant.js";
-export { Validator } from "./validator/validator.js";

@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 
@@ -47,7 +48,7 @@ function bundle(contents) {
 
 test("the core bundles no other entry", () => {
   const files = bundle('export * from "./index.ts"');
-  expect(files).toContain("src/validator/validator.ts");
+  expect(files).toContain("src/chain/validator.ts");
   expect(files.filter((file) => /^src\/(deep|locales|http|dom|compile)\b/.test(file))).toEqual([]);
 });
 
@@ -56,4 +57,21 @@ test("a language bundles no other", () => {
     "src/locales/pack.ts",
     "src/locales/de.ts",
   ]);
+});
+
+/** From the bottom up. The folders of the other entries lie side by side above these. */
+const LAYERS = ["base", "messages", "parse", "errors", "source", "chain", "schema"];
+const heightOf = (folder) => (LAYERS.includes(folder) ? LAYERS.indexOf(folder) : LAYERS.length);
+
+test("a folder imports only those below it, types included", () => {
+  const files = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".ts") && file.includes(sep));
+  const imports = files.flatMap((file) =>
+    Array.from(readFileSync(join("src", file), "utf8").matchAll(/(?:from |import\()"(\.[^"]*)"/g), ([, path]) => ({
+      file,
+      from: file.split(sep)[0],
+      to: join(dirname(file), path).split(sep)[0],
+    })),
+  );
+  expect(imports).toContainEqual(expect.objectContaining({ from: "chain", to: "parse" }));
+  expect(imports.filter(({ from, to }) => from !== to && heightOf(to) >= heightOf(from))).toEqual([]);
 });

@@ -53,3 +53,5 @@ module.exports = async function check(how, core, deep, locales, http, dom, { com
   }
   return `${how} works on ${globalThis.navigator?.userAgent ?? process.version}`;
 };
+
+module.exports.required = () => require("fieldtally");

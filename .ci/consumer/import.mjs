@@ -6,4 +6,6 @@ import * as http from "fieldtally/http";
 import * as locales from "fieldtally/locales";
 import check from "./check.cjs";
 
+if (check.required().Validator !== core.Validator) throw new Error("import and require gave two copies");
+
 check("import", core, deep, locales, http, dom, compiler).then(console.log);

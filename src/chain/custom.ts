@@ -1,10 +1,11 @@
 import { misuse, refusePromise } from "../base/misuse.js";
-import { holdsIssues, mergeReturned } from "../errors/returned.js";
-import type { Custom, Message } from "../messages/types.js";
-import { type ChoiceOptions, type Entry, parseExclude } from "../parse/choice.js";
+import { type ChoiceOptions, parseExclude } from "../parse/choice.js";
 import { parseConverted } from "../parse/convert.js";
 import { Failure, INVALID } from "../parse/failure.js";
+import { optionsOf } from "../parse/options.js";
 import type { Field } from "./field.js";
+import { holdsIssues, mergeReturned } from "./returned.js";
+import type { StepOf } from "./step.js";
 
 /** Fails the field with the errors that its function returned, if there are any. */
 function endWithReturned(field: Field, holder: object): void {
@@ -12,7 +13,7 @@ function endWithReturned(field: Field, holder: object): void {
   if (issue) field.end(issue);
 }
 
-export function must(field: Field, custom: Custom, test: (value: never) => unknown): void {
+export function must(field: Field, { fn: test, options }: StepOf<"must">): void {
   if (field.isEmpty()) return;
   const value = field.plain();
   if (field.failure) return;
@@ -21,10 +22,10 @@ export function must(field: Field, custom: Custom, test: (value: never) => unkno
   if (passed === true) return;
   refusePromise(passed, "the result of must()");
   if (holdsIssues(passed)) endWithReturned(field, passed);
-  else if (!passed) field.fail(custom ? new Failure("custom") : INVALID, custom);
+  else if (!passed) field.fail(options ? new Failure("custom") : INVALID, options);
 }
 
-export function convert(field: Field, custom: Custom, parse: (value: never) => unknown): void {
+export function convert(field: Field, { fn: parse, options }: StepOf<"convert">): void {
   const value = field.isEmpty() ? undefined : field.plain();
   const outcome = value === undefined ? undefined : parseConverted(value, parse);
   if (holdsIssues(outcome)) {
@@ -32,7 +33,7 @@ export function convert(field: Field, custom: Custom, parse: (value: never) => u
     field.take(null);
     endWithReturned(field, outcome);
   } else {
-    field.take(outcome, custom);
+    field.take(outcome, options);
   }
 }
 
@@ -40,20 +41,16 @@ export function refuseRawCanonical(): never {
   return misuse("canonical() must follow a parser");
 }
 
-export function parseCanonical(value: unknown): string | undefined {
-  return value?.toString();
-}
-
 export function canonical(field: Field): void {
   if (field.stage !== "parsed") refuseRawCanonical();
-  field.take(parseCanonical(field.current));
+  field.take(field.current?.toString());
 }
 
 /** Trimming text that an earlier step has judged could undo that judgement, as with `len`. */
-export function exclude(field: Field, custom: Custom, list: readonly Entry[]): void {
+export function exclude(field: Field, { choices, options }: StepOf<"exclude">): void {
   const { current, stage } = field;
-  const outcome = parseExclude(current, list, custom as Message | ChoiceOptions | undefined);
+  const outcome = parseExclude(current, choices, options);
   const isJudged = stage !== "sent" && typeof current === "string" && current !== "";
-  const isKept = isJudged && !(custom as ChoiceOptions | undefined)?.sanitize && !(outcome instanceof Failure);
-  field.take(isKept ? current : outcome, custom);
+  const isKept = isJudged && !optionsOf<ChoiceOptions>(options).sanitize && !(outcome instanceof Failure);
+  field.take(isKept ? current : outcome, options);
 }

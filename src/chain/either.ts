@@ -1,62 +1,55 @@
 import { kindOf } from "../base/kind.js";
-import { Scope } from "../errors/scope.js";
-import { Tally } from "../errors/tally.js";
-import type { Custom } from "../messages/types.js";
 import { Failure } from "../parse/failure.js";
 import { FormPart } from "../source/form.js";
-import type { Field } from "./field.js";
+import { Field } from "./field.js";
 import { failTooDeep } from "./nesting.js";
-import { runSteps, type Step } from "./step.js";
+import type { Plan } from "./plan.js";
+import { runRule } from "./run.js";
+import { Context, Scope } from "./scope.js";
+import type { StepOf } from "./step.js";
 
-type Outcome =
+type Verdict =
   { readonly passed: true; readonly value: unknown } | { readonly passed: false; readonly tooDeep: boolean };
 
-/** The outcomes so far, by the object that was tried. */
-type Memory = Map<unknown, { steps: readonly Step[]; depth: number; outcome: Outcome }[]>;
-
-type Alternatives = readonly (readonly Step[])[];
+/** The verdicts so far, by the object that was tried. */
+type Memory = Map<unknown, { rule: Plan; depth: number; verdict: Verdict }[]>;
 
 /** One `either` at work on one value. */
-interface Search {
+export interface Search {
   readonly value: unknown;
-  readonly alternatives: Alternatives;
+  readonly alternatives: readonly Plan[];
   /** The one in whose alternative this one stands. */
   readonly outer: Search | undefined;
   /** Shared by all within the outermost one. */
   readonly memory: Memory | undefined;
 }
 
-/** Takes the errors of one alternative, of which nobody will hear. */
-class TrialTally extends Tally {
-  search: Search | undefined = undefined;
-}
-
-function attempt(field: Field, steps: readonly Step[], search: Search): Outcome {
-  const tally = new TrialTally({ messages: field.scope.tally.messages });
-  tally.search = search;
-  const scope = new Scope(tally, field.scope.classes);
-  scope.depth = field.scope.depth;
+function attempt(field: Field, rule: Plan, search: Search): Verdict {
+  // It takes the errors of one alternative, of which nobody will hear.
+  const context = new Context({ messages: field.scope.context.messages });
+  context.search = search;
+  const scope = new Scope(context, field.scope.depth);
   scope.holdsTooDeep = field.scope.holdsTooDeep;
 
-  const trial = scope.field(field.locate, "", field.current);
+  const trial = new Field(scope, field.locate, "", field.current);
   trial.stage = field.stage;
-  runSteps(trial, steps);
+  runRule(trial, rule);
   const { value } = trial;
-  return trial.failure ? { passed: false, tooDeep: tally.hasTooDeep } : { passed: true, value };
+  return trial.failure ? { passed: false, tooDeep: context.hasTooDeep } : { passed: true, value };
 }
 
 /** Each alternative of a recursive rule reads the same children, so without this the time would double at each level. */
-function recall(field: Field, steps: readonly Step[], search: Search): Outcome {
+function recall(field: Field, rule: Plan, search: Search): Verdict {
   const memory = search.outer?.memory;
-  if (!memory || typeof field.current !== "object") return attempt(field, steps, search);
+  if (!memory || typeof field.current !== "object") return attempt(field, rule, search);
   const { depth } = field.scope;
   const tried = memory.get(field.current) ?? [];
-  const known = tried.find((trial) => trial.steps === steps && trial.depth === depth);
-  if (known) return known.outcome;
+  const known = tried.find((trial) => trial.rule === rule && trial.depth === depth);
+  if (known) return known.verdict;
   memory.set(field.current, tried);
-  const outcome = attempt(field, steps, search);
-  tried.push({ steps, depth, outcome });
-  return outcome;
+  const verdict = attempt(field, rule, search);
+  tried.push({ rule, depth, verdict });
+  return verdict;
 }
 
 /** A list takes a lone value as its one item, so a recursive rule could wrap the same value until it is too deep. */
@@ -69,28 +62,28 @@ function isWrappedAgain(field: Field, { value, alternatives, outer }: Search): b
   return false;
 }
 
-export function either(field: Field, custom: Custom, alternatives: Alternatives): void {
+export function either(field: Field, { rules: alternatives, options }: StepOf<"either">): void {
   if (field.isEmpty()) {
     field.take(undefined);
     return;
   }
   const { current, scope } = field;
   if (FormPart.is(current)) current.keepLevels();
-  const outer = scope.tally instanceof TrialTally ? scope.tally.search : undefined;
+  const outer = scope.context.search;
   const memory = outer?.memory ?? (typeof current === "object" ? new Map() : undefined);
   const search: Search = { value: current, alternatives, outer, memory };
   const worthTrying = isWrappedAgain(field, search) ? [] : alternatives;
 
-  for (const steps of worthTrying) {
-    const outcome = recall(field, steps, search);
-    if (outcome.passed) {
-      field.accept(outcome.value);
+  for (const rule of worthTrying) {
+    const verdict = recall(field, rule, search);
+    if (verdict.passed) {
+      field.accept(verdict.value);
       return;
     }
-    if (outcome.tooDeep) {
+    if (verdict.tooDeep) {
       failTooDeep(field);
       return;
     }
   }
-  field.take(new Failure("either"), custom);
+  field.take(new Failure("either"), options);
 }

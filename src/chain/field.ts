@@ -1,18 +1,28 @@
-import { isInstance } from "../base/kind.js";
 import type { Issue } from "../errors/issue.js";
 import type { Locate, Place, Segment } from "../errors/path.js";
-import type { Scope } from "../errors/scope.js";
-import type { Custom } from "../messages/types.js";
+import type { MessageOrOptions } from "../messages/types.js";
 import { Failure, REQUIRED } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
-import { wasSent } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
 import { plainOf } from "../source/plain.js";
+import type { Presence } from "./presence.js";
+import {
+  always,
+  assertCoherent,
+  DEMANDED,
+  joinPresence,
+  lastResort,
+  OPTIONAL,
+  outcomeFor,
+  presenceOf,
+} from "./presence.js";
+import { runRule } from "./run.js";
+import type { Scope } from "./scope.js";
 import type { Gives, OUTPUT } from "./shape.js";
-import type { Action, Parser, StepName } from "./step.js";
+import type { ActionStep, Parser, ParserArguments, StepOf } from "./step.js";
 import { Steps } from "./steps.js";
-import type { Fallback, Nullable } from "./types.js";
+import type { DefaultFor, Nullable } from "./types.js";
 
 // Not exported, or the declarations of a program that exports a schema would have to import it, and cannot.
 // The condition keeps its name off their hovers too.
@@ -22,11 +32,6 @@ type Output<T, A> = [A] extends [unknown] ? T | (A extends Nullable ? null : A e
 /** How far the input has come: as it was sent, past a `must`, or through a parser. */
 export type Stage = "sent" | "tested" | "parsed";
 
-/** A rule's default, which is made for each result that needs it. */
-export class FreshDefault {
-  constructor(readonly make: () => unknown) {}
-}
-
 /**
  * A chain of checks on one value. Each step passes its parsed value on, and the first error ends the chain.
  * It is one mutable object: write one line of steps, and do not branch it.
@@ -34,8 +39,7 @@ export class FreshDefault {
  * @typeParam T The value so far; `unknown` for raw input.
  * @typeParam A What it gives where the value is absent: `undefined`, a default, or `never` once it is required.
  */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the prototype gets the steps below.
-export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
+export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> implements Gives<Output<T, A>> {
   declare readonly [OUTPUT]: Output<T, A>;
   /** @internal The value so far. It is `undefined` after a failure, so that later steps find nothing to check. */
   current: unknown;
@@ -43,10 +47,10 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
   failure: Issue | undefined = undefined;
   /** @internal */
   stage: Stage = "sent";
-  /** @internal The step, if any, that has said what an absent value means. */
-  presence: "required" | "present" | "nullable" | undefined = undefined;
   /** @internal */
-  fallback: unknown = undefined;
+  presence: Presence = OPTIONAL;
+  /** @internal The step that has run, if any, after which it is an error for a step to find no value. */
+  demand: "required" | "present" | undefined = undefined;
 
   /** @internal */
   constructor(
@@ -59,6 +63,7 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
     /** @internal */
     readonly input: unknown,
   ) {
+    super();
     this.current = input;
   }
 
@@ -79,69 +84,73 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
   }
 
   /** The value where the field is absent, in place of an earlier default. A `null` that was sent stays. */
-  default<D extends Fallback<T>>(
+  default<D extends DefaultFor<T>>(
     this: this & ([Extract<A, Nullable>] extends [never] ? never : unknown),
     value: D,
   ): Field<T, D | Nullable>;
   /** The value where the field is absent. It is applied last and is not checked. */
-  default<D extends Fallback<T>>(value: D): Field<T, D>;
+  default<D extends DefaultFor<T>>(value: D): Field<T, D>;
   default(value: unknown): unknown {
-    this.fallback = value;
+    this.presence = joinPresence(this.presence, always({ kind: "default", value }));
     return this;
   }
 
   /** @internal */
-  parse<R, First, Second>(
-    _name: StepName,
-    parser: Parser<First, Second>,
-    custom: Custom,
-    first?: First,
-    second?: Second,
-  ): R {
+  parse<R>(_step: ParserArguments, parse: Parser, options: MessageOrOptions): R {
     // It throws on what is no message, which would otherwise show only once some input fails.
-    if (custom) optionsOf(custom);
-    this.take(parser(this.current, first as First, second as Second), custom);
+    if (options) optionsOf(options);
+    this.take(parse(this.current, options), options);
     // The same object, whose new type the step's signature gives.
     return this as unknown as R;
   }
 
   /** @internal */
-  act<R, First, Second>(
-    _name: StepName,
-    action: Action<First, Second>,
-    custom: Custom,
-    first?: First,
-    second?: Second,
-  ): R {
-    if (custom) optionsOf(custom);
-    action(this as unknown as Field, custom, first as First, second as Second);
+  act<R>(step: ActionStep | StepOf<"use">): R {
+    const field = this as unknown as Field;
+    if (step.kind === "use") {
+      if (this.demand) assertCoherent(DEMANDED, step.rule.folded.presence);
+      runRule(field, step.rule);
+    } else {
+      if (step.options) optionsOf(step.options);
+      if (this.presence !== OPTIONAL) assertCoherent(this.presence, presenceOf(step));
+      step.run(field, step);
+    }
     return this as unknown as R;
   }
 
+  /** @internal */
+  keep<V>(argument: V): V {
+    return argument;
+  }
+
   /** @internal Takes a parser's outcome. */
-  take(outcome: unknown, custom?: Custom): void {
-    if (outcome instanceof Failure) this.fail(outcome, custom);
+  take(outcome: unknown, options?: MessageOrOptions): void {
+    if (outcome instanceof Failure) this.fail(outcome, options);
     else this.accept(outcome);
   }
 
   /** @internal Takes a parsed value, or `undefined` for an absent one. */
   accept(value: unknown): void {
+    this.leaveWith(value);
+    if (value === undefined && this.demand) this.fail(REQUIRED);
+  }
+
+  /** @internal As `accept`, where it is no error to have no value. */
+  leaveWith(value: unknown): void {
     this.stage = "parsed";
     this.current = value;
-    if (value === undefined && this.isDemanded()) this.fail(REQUIRED);
   }
 
   /** @internal Only the first failure is reported. */
-  fail(failure: Failure, custom?: Custom): this {
-    return this.failure ? this : this.end(this.scope.report(this.place(), failure, custom));
+  fail(failure: Failure, options?: MessageOrOptions): this {
+    return this.failure ? this : this.end(this.scope.report(this.place(), failure, options));
   }
 
   /** @internal Ends the chain for a reason that is already reported. */
   end(issue: Issue): this {
     this.failure = issue;
     this.scope.failure ??= issue;
-    this.stage = "parsed";
-    this.current = undefined;
+    this.leaveWith(undefined);
     return this;
   }
 
@@ -153,11 +162,6 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
   /** @internal After a parser, blank text is a value. */
   isEmpty(): boolean {
     return this.stage === "parsed" ? this.current === undefined : isAbsent(this.current);
-  }
-
-  /** @internal */
-  isDemanded(): boolean {
-    return this.presence === "required" || this.presence === "present";
   }
 
   /** @internal The value as a programmer may see it. A part of a form is nested for that, which can fail the field. */
@@ -172,13 +176,12 @@ export class Field<T = unknown, A = undefined> implements Gives<Output<T, A>> {
 
   private absentValue(): unknown {
     if (this.failure) return undefined;
-    if (this.presence === "nullable" && wasSent(this.input)) return null;
-    if (isInstance(this.fallback, FreshDefault)) this.fallback = this.fallback.make();
-    return this.fallback;
+    const outcome = lastResort(outcomeFor(this.presence, this.input));
+    if (outcome.kind !== "default") return outcome.kind === "null" || outcome.kind === "cleared" ? null : undefined;
+    if (!outcome.make) return outcome.value;
+    // So that each reading of `value` gives the same object.
+    const value = outcome.make();
+    this.presence = always({ kind: "default", value });
+    return value;
   }
 }
-
-// This is `extends Steps`, but for the constructor. V8 does not inline that of a derived class, which would cost a
-// tenth of the benchmark's order.
-export interface Field<T = unknown, A = undefined> extends Steps<T, A, "field"> {}
-Object.setPrototypeOf(Field.prototype, Steps.prototype);

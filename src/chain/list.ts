@@ -1,12 +1,10 @@
 import { misuse } from "../base/misuse.js";
 import { placeOfItem, type Segment } from "../errors/path.js";
-import type { Scope } from "../errors/scope.js";
-import type { Custom } from "../messages/types.js";
 import { Failure } from "../parse/failure.js";
 import { isAbsent, trim } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { type Items, itemsOf } from "../source/items.js";
-import type { Field } from "./field.js";
+import { Field } from "./field.js";
 import {
   assertSize,
   checkCount,
@@ -17,8 +15,11 @@ import {
   sizeFailure,
   skipAbsent,
 } from "./nesting.js";
+import type { Plan } from "./plan.js";
+import { readValue } from "./run.js";
+import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
-import { runSteps, type Step } from "./step.js";
+import type { StepOf } from "./step.js";
 
 /** The options of `list`. */
 export interface ListOptions extends SizeOptions {
@@ -28,35 +29,16 @@ export interface ListOptions extends SizeOptions {
   compact?: boolean | undefined;
 }
 
-/** What checks one item, adds its errors to the list's scope, and gives its value. */
-export interface ItemReader {
-  read(scope: Scope, index: Segment, input: unknown): unknown;
-  /** Generated code that stands in for `readItems`. */
-  readonly readAll?: ((items: Items, scope: Scope) => number) | undefined;
-}
+/** Checks one item of a list, and gives the shape of its value. */
+export type ItemFunction = (item: Field, index: number) => unknown;
 
 /** From a function that checks an item and returns nothing. The item counts, and its value is `undefined`. */
 const CHECKED_ONLY: unique symbol = /* @__PURE__ */ Symbol("checked");
 
-export class FunctionItem implements ItemReader {
-  constructor(private readonly each: (item: Field, index: number) => unknown) {}
-
-  read(scope: Scope, index: Segment, input: unknown): unknown {
-    const { each } = this;
-    const shape = each(scope.field(placeOfItem, index, input), Number(index));
-    if (shape === undefined && !isAbsent(input)) return CHECKED_ONLY;
-    return unwrap(shape, scope, index);
-  }
-}
-
-export class RuleItem implements ItemReader {
-  constructor(readonly steps: readonly Step[]) {}
-
-  read(scope: Scope, index: Segment, input: unknown): unknown {
-    const item = scope.field(placeOfItem, index, input);
-    runSteps(item, this.steps);
-    return item.value;
-  }
+function readItem(scope: Scope, index: Segment, input: unknown, item: Plan | ItemFunction): unknown {
+  if (typeof item !== "function") return readValue(scope, placeOfItem, index, input, item);
+  const shape = item(new Field(scope, placeOfItem, index, input), Number(index));
+  return shape === undefined && !isAbsent(input) ? CHECKED_ONLY : unwrap(shape, scope, index);
 }
 
 export function assertListOptions(options: ListOptions): void {
@@ -81,7 +63,7 @@ function dropAbsent({ values, indices }: Items): Items {
   return kept;
 }
 
-function parseItems(value: unknown, options: ListOptions): Items | Failure {
+export function parseItems(value: unknown, options: ListOptions): Items | Failure {
   let items = itemsOf(value);
   if (items instanceof Failure) return items;
   if (options.split) items = splitItems(items, options.split);
@@ -89,32 +71,38 @@ function parseItems(value: unknown, options: ListOptions): Items | Failure {
   return sizeFailure(items.values.length, options) ?? items;
 }
 
-/** Puts each item's value in the place of its input, and gives how many count towards `min`. */
-function readItems({ values, indices }: Items, inner: Scope, reader: ItemReader): number {
-  const { tally } = inner;
-  let count = 0;
-  for (let position = 0; position < values.length && !tally.full; position++) {
-    const input = values[position];
-    const output = reader.read(inner, indices?.[position] ?? position, input);
-    values[position] = output === CHECKED_ONLY ? undefined : output;
-    if (givesValue(input, output)) count++;
-  }
-  return count;
+/** The values of a list's items, their scope, and how many count towards `min`. */
+export interface ReadItems {
+  readonly inner: Scope;
+  readonly values: unknown[];
+  readonly count: number;
 }
 
-export function list(field: Field, custom: Custom, reader: ItemReader): void {
-  if (skipAbsent(field, custom)) return;
-  const options = optionsOf<ListOptions>(custom);
-  const items = parseItems(field.current, options);
+export function leaveList(field: Field, { options }: StepOf<"list">, { inner, values, count }: ReadItems): void {
+  // An item can also turn out to be absent in its own steps.
+  const kept = optionsOf<ListOptions>(options).compact ? values.filter((value) => value !== undefined) : values;
+  leaveItems(field, inner, kept);
+  checkCount(field, count, options);
+}
+
+export function list(field: Field, step: StepOf<"list">): void {
+  const { item, options } = step;
+  if (skipAbsent(field, options)) return;
+  const items = parseItems(field.current, optionsOf<ListOptions>(options));
   if (items instanceof Failure) {
-    field.take(items, custom);
+    field.take(items, options);
     return;
   }
   const inner = enter(field);
   if (!inner) return;
 
-  const count = reader.readAll?.(items, inner) ?? readItems(items, inner, reader);
-  // An item can also turn out to be absent in its own steps.
-  leaveItems(field, inner, options.compact ? items.values.filter((value) => value !== undefined) : items.values);
-  checkCount(field, count, custom);
+  const { values, indices } = items;
+  let count = 0;
+  for (let position = 0; position < values.length && !inner.context.full; position++) {
+    const input = values[position];
+    const output = readItem(inner, indices?.[position] ?? position, input, item);
+    values[position] = output === CHECKED_ONLY ? undefined : output;
+    if (givesValue(input, output)) count++;
+  }
+  leaveList(field, step, { inner, values, count });
 }

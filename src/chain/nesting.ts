@@ -1,11 +1,10 @@
 import { assertBound } from "../base/misuse.js";
-import type { Scope } from "../errors/scope.js";
-import type { Custom, MessageOptions } from "../messages/types.js";
+import type { MessageOptions, MessageOrOptions } from "../messages/types.js";
 import { Failure, REQUIRED, TOO_DEEP } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import type { Field } from "./field.js";
-import { refuseNullable } from "./presence.js";
+import type { Scope } from "./scope.js";
 
 /** The bounds of a list or a record. */
 export interface SizeOptions extends MessageOptions {
@@ -27,15 +26,11 @@ export function sizeFailure(count: number, { min, max }: SizeOptions): Failure |
 }
 
 /** Ends the step of a list or record whose field is absent or has failed, and gives whether it did. */
-export function skipAbsent(field: Field, custom: Custom): boolean {
-  const { min } = optionsOf<SizeOptions>(custom);
-  if (min) {
-    if (field.presence === "nullable") refuseNullable();
-    // So that a later `nullable` is refused too.
-    field.presence ??= "present";
-  }
+export function skipAbsent(field: Field, options: MessageOrOptions): boolean {
+  const { min } = optionsOf<SizeOptions>(options);
+  if (min) field.demand ??= "present";
   if (!isAbsent(field.current)) return false;
-  field.take(sizeFailure(0, { min }), custom);
+  field.take(sizeFailure(0, { min }), options);
   return true;
 }
 
@@ -46,10 +41,10 @@ export function givesValue(input: unknown, output: unknown): boolean {
 }
 
 /** Fails a list or record of which too few items gave a value. */
-export function checkCount(field: Field, count: number, custom: Custom): void {
-  const failure = sizeFailure(count, optionsOf<SizeOptions>(custom));
-  if (failure) field.fail(failure, custom);
-  else if (count === 0 && field.presence === "required") field.fail(REQUIRED);
+export function checkCount(field: Field, count: number, options: MessageOrOptions): void {
+  const failure = sizeFailure(count, optionsOf<SizeOptions>(options));
+  if (failure) field.fail(failure, options);
+  else if (count === 0 && field.demand === "required") field.fail(REQUIRED);
 }
 
 export function failTooDeep(field: Field): void {
@@ -67,8 +62,7 @@ export function enter(field: Field): Scope | undefined {
 /** Any failure inside a nested object or list fails its field. */
 export function leave(field: Field, inner: Scope, value: unknown): void {
   // Not by `take`: the object was there, even where its function only checks it and returns nothing.
-  field.stage = "parsed";
-  field.current = value;
+  field.leaveWith(value);
   const reason = inner.reason();
   if (reason) field.end(reason);
 }
@@ -76,5 +70,5 @@ export function leave(field: Field, inner: Scope, value: unknown): void {
 /** As `leave`, for a list or record, which stops where the errors have reached their limit. */
 export function leaveItems(field: Field, inner: Scope, value: unknown): void {
   leave(field, inner, value);
-  if (inner.tally.full) field.fail(inner.tally.overflow());
+  if (inner.context.full) field.fail(inner.context.overflow());
 }

@@ -1,14 +1,14 @@
-import type { Scope } from "../errors/scope.js";
-import type { Custom } from "../messages/types.js";
+import type { MessageOrOptions } from "../messages/types.js";
 import { Failure } from "../parse/failure.js";
 import { parseSource, type Source } from "../source/source.js";
-import type { Validator } from "../validator/validator.js";
 import type { Field } from "./field.js";
 import { enter, leave } from "./nesting.js";
-import { present } from "./presence.js";
 import { type Reader, readerOf } from "./reader.js";
+import { runSteps } from "./run.js";
+import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
-import { actionStep, runSteps, type Step } from "./step.js";
+import type { StepOf } from "./step.js";
+import { Validator } from "./validator.js";
 
 /** A schema's function: it reads fields with `f`, may add errors to `v`, and returns the shape of the value. */
 export type Definition<S> = (f: Reader, v: Validator) => S;
@@ -23,35 +23,30 @@ export class FunctionBody implements Body {
 
   read(source: Source, scope: Scope): unknown {
     const { define } = this;
-    return unwrap(define(readerOf(source, scope), scope.validator()), scope);
+    return unwrap(define(readerOf(source, scope), new Validator(scope)), scope);
   }
 }
 
 /** The field's object as a source. Where it is absent or no object, that is the outcome of the step instead. */
-export function sourceOf(field: Field, custom: Custom): Source | undefined {
+export function sourceOf(field: Field, options: MessageOrOptions): Source | undefined {
   const source = parseSource(field.current);
   if (source !== undefined && !(source instanceof Failure)) return source;
-  field.take(source, custom);
+  field.take(source, options);
   return undefined;
 }
 
-export function object(field: Field, custom: Custom, body: Body): void {
-  const source = sourceOf(field, custom);
+export function object(field: Field, { body, options }: StepOf<"object">): void {
+  const source = sourceOf(field, options);
   const inner = source && enter(field);
   if (inner) leave(field, inner, body.read(source, inner));
 }
 
 /** `object` with a rule, or with a schema whose body is not known yet. */
-export function objectByRule(field: Field, custom: Custom, steps: readonly Step[]): void {
-  if (!sourceOf(field, custom)) return;
+export function objectByRule(field: Field, { rule, options }: StepOf<"objectByRule">): void {
+  if (!sourceOf(field, options)) return;
   // The rule says what the object holds, and not whether it may be absent.
-  const { presence } = field;
-  field.presence = undefined;
-  runSteps(field, steps);
-  field.presence = presence;
-}
-
-/** What the schema of an object means where a rule is taken: `present().object(it)`. */
-export function stepsOfBody(body: Body): readonly Step[] {
-  return [actionStep("present", present), actionStep("object", object, body)];
+  const { demand } = field;
+  field.demand = undefined;
+  runSteps(field, rule.folded.calls);
+  field.demand = demand;
 }

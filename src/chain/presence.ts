@@ -1,50 +1,140 @@
-import { misuse } from "../base/misuse.js";
-import type { Custom } from "../messages/types.js";
-import { parseBoolean } from "../parse/boolean.js";
-import { Failure, REQUIRED } from "../parse/failure.js";
-import { isAbsent, trim } from "../parse/input.js";
-import { isAbsentItem, isMissing, isMissingInput } from "../parse/presence.js";
-import { FormPart } from "../source/form.js";
-import { itemsOf } from "../source/items.js";
-import type { Field } from "./field.js";
+import { misuse, refusePromise } from "../base/misuse.js";
+import { copyData } from "../base/objects.js";
+import type { MessageOrOptions } from "../messages/types.js";
+import type { Failure } from "../parse/failure.js";
+import { REQUIRED } from "../parse/failure.js";
+import { wasSent } from "../parse/input.js";
+import { optionsOf } from "../parse/options.js";
+import type { SizeOptions } from "./nesting.js";
+import { sizeFailure } from "./nesting.js";
+import type { Step } from "./step.js";
 
-export function refuseNullable(): never {
-  return misuse("a nullable field is optional, so it cannot be required, present, or a list with a min");
+/** A default. Where it has `make`, that gives each result its own; `value` is then known only if it is a copy of that. */
+export interface Fallback {
+  readonly kind: "default";
+  readonly value: unknown;
+  readonly make?: () => unknown;
 }
 
-function lacksItems(part: FormPart): boolean {
-  const items = itemsOf(part);
-  if (items instanceof Failure) return false;
-  // Only a whole form can be without entries.
-  return part.isEmpty() || items.values.every(isAbsentItem);
+/** What a field with no value gives. */
+export type Outcome =
+  | { readonly kind: "nothing" }
+  // The `null` of a patch, to which a default is preferred, and the `null` of `nullable`, which is preferred to all.
+  | { readonly kind: "cleared" | "null" }
+  | Fallback
+  | { readonly kind: "error"; readonly failure: Failure; readonly options: MessageOrOptions };
+
+/** The steps get the input, as `checkbox` must. `otherwise` holds where they make no value of it. */
+interface Read {
+  readonly kind: "read";
+  readonly otherwise: Outcome;
 }
 
-function lacksValue({ current, stage }: Field): boolean {
-  if (typeof current === "string") return !trim(current);
-  if (stage === "parsed") return isMissing(current);
-  return FormPart.is(current) ? lacksItems(current) : isMissingInput(current);
+/** What a rule makes of absent input. The interpreter, the compiler and JSON Schema all go by this record. */
+export interface Presence {
+  /** `undefined`, or an empty file input. */
+  readonly missing: Outcome | Read;
+  readonly null: Outcome | Read;
+  /** Blank text, and any other input that a step finds to be no value. */
+  readonly blank: Outcome | Read;
 }
 
-export function required(field: Field, custom: Custom): void {
-  if (field.presence === "nullable") refuseNullable();
-  field.presence = "required";
-  if (lacksValue(field)) field.fail(REQUIRED, custom);
+const NOTHING: Outcome = { kind: "nothing" };
+const CLEARED: Outcome = { kind: "cleared" };
+const NULL: Outcome = { kind: "null" };
+
+/** Of two outcomes, the stronger holds. */
+const STRENGTH: Record<Outcome["kind"], number> = { nothing: 0, cleared: 1, default: 2, error: 3, null: 4 };
+
+export function always(outcome: Outcome | Read): Presence {
+  return { missing: outcome, null: outcome, blank: outcome };
 }
 
-export function present(field: Field, custom: Custom): void {
-  if (field.presence === "nullable") refuseNullable();
-  field.presence ??= "present";
-  if (isAbsent(field.current)) field.fail(REQUIRED, custom);
+export const OPTIONAL: Presence = /* @__PURE__ */ always(NOTHING);
+const NULLABLE: Presence = { missing: NOTHING, null: NULL, blank: NULL };
+export const DEMANDED: Presence = /* @__PURE__ */ always({ kind: "error", failure: REQUIRED, options: undefined });
+const READ: Presence = /* @__PURE__ */ always({ kind: "read", otherwise: NOTHING });
+
+/** The outcome where the steps have had their turn. */
+export function lastResort(outcome: Outcome | Read): Outcome {
+  return outcome.kind === "read" ? outcome.otherwise : outcome;
 }
 
-function parseCheckbox(value: unknown): boolean | Failure {
-  if (typeof value !== "object" || isAbsent(value)) return parseBoolean(value) ?? false;
-  const items = itemsOf(value);
-  if (items instanceof Failure) return new Failure("bool");
-  const outcomes = items.values.map(parseBoolean);
-  return outcomes.find((outcome) => outcome instanceof Failure) ?? outcomes.includes(true);
+export function outcomeFor(presence: Presence, input: unknown): Outcome | Read {
+  if (input === null) return presence.null;
+  return wasSent(input) ? presence.blank : presence.missing;
 }
 
-export function checkbox(field: Field, custom: Custom): void {
-  if (!field.failure) field.take(parseCheckbox(field.current), custom);
+/** What one step says. */
+export function presenceOf(step: Step): Presence {
+  const { options } = step;
+  switch (step.kind) {
+    case "required":
+    case "present":
+      return options ? always({ kind: "error", failure: REQUIRED, options }) : DEMANDED;
+    case "list":
+    case "record": {
+      const failure = sizeFailure(0, { min: optionsOf<SizeOptions>(options).min });
+      return failure ? always({ kind: "error", failure, options }) : OPTIONAL;
+    }
+    case "default":
+      return always(step.fallback);
+    case "nullable":
+      return NULLABLE;
+    case "checkbox":
+    case "opaque":
+      return READ;
+    default:
+      return OPTIONAL;
+  }
+}
+
+function joinOutcomes(earlier: Outcome | Read, later: Outcome | Read): Outcome | Read {
+  // The first error ends a chain.
+  if (earlier.kind === "error") return earlier;
+  if (earlier.kind !== "read" && later.kind !== "read") {
+    return STRENGTH[later.kind] >= STRENGTH[earlier.kind] ? later : earlier;
+  }
+  const otherwise = joinOutcomes(lastResort(earlier), lastResort(later)) as Outcome;
+  return otherwise === NULL ? NULL : { kind: "read", otherwise };
+}
+
+export function assertCoherent(...parts: Presence[]): void {
+  const onNull = parts.map((presence) => lastResort(presence.null).kind);
+  if (onNull.includes("null") && onNull.includes("error")) {
+    misuse("a nullable field is optional, so it cannot be required, present, or a list with a min");
+  }
+}
+
+/** What two parts of a rule say together. */
+export function joinPresence(earlier: Presence, later: Presence): Presence {
+  if (earlier === OPTIONAL) return later;
+  if (later === OPTIONAL) return earlier;
+  assertCoherent(earlier, later);
+  return {
+    missing: joinOutcomes(earlier.missing, later.missing),
+    null: joinOutcomes(earlier.null, later.null),
+    blank: joinOutcomes(earlier.blank, later.blank),
+  };
+}
+
+/** In a patch, what was not sent is left out, and what was emptied is `null` where the rule gives nothing else. */
+export function patched(presence: Presence): Presence {
+  const { blank } = presence;
+  const hasEmptyDefault = blank.kind === "default" && blank.value === undefined && !blank.make;
+  return { ...joinPresence(always(CLEARED), hasEmptyDefault ? OPTIONAL : presence), missing: NOTHING };
+}
+
+function madeBy(make: () => unknown): unknown {
+  const value = make();
+  refusePromise(value, "a default");
+  return value;
+}
+
+/** The default of a rule, which many results share. */
+export function fallbackOf(given: unknown): Fallback {
+  if (typeof given === "function") return { kind: "default", value: undefined, make: () => madeBy(given as never) };
+  const value = copyData(given);
+  // A result that is changed must not change the next one.
+  return value === given ? { kind: "default", value } : { kind: "default", value, make: () => copyData(value) };
 }

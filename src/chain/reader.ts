@@ -1,34 +1,32 @@
 import { isInstance } from "../base/kind.js";
-import type { Issue } from "../errors/issue.js";
 import { hasSeparator, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
-import type { Scope } from "../errors/scope.js";
 import { Failure, INVALID } from "../parse/failure.js";
 import { valueAt } from "../source/lookup.js";
-import { hasName, NOT_AN_OBJECT, parseSource, type Source, valueIn } from "../source/source.js";
-import type { Field } from "./field.js";
+import type { Source } from "../source/source.js";
+import { NOT_AN_OBJECT, ownValue, parseSource } from "../source/source.js";
+import { Field } from "./field.js";
+import type { Scope } from "./scope.js";
 
 /** Gives the field of a source by its name. */
 export type Reader = (name: string) => Field;
 
-function fieldAtPath(source: Source, scope: Scope, key: string): Field {
-  const value = valueAt(source, placeOfKey(key).path);
-  if (isInstance(value, Failure)) return scope.field(placeOfKey, key, undefined).fail(value);
-  return scope.field(placeOfKey, key, value);
+// These two make the field of what was read from a source: a value, or the `Failure` of reading it.
+
+export function propertyField(scope: Scope, name: string, read: unknown): Field {
+  const field = new Field(scope, placeOfProperty, name, read);
+  return read === INVALID ? field.fail(INVALID) : field;
 }
 
-function fieldNotOwn(source: Source, scope: Scope, name: string): Field {
-  return hasSeparator(name) ? fieldAtPath(source, scope, name) : scope.field(placeOfProperty, name, undefined);
+export function fieldAtKey(scope: Scope, key: string, read: unknown): Field {
+  const field = new Field(scope, placeOfKey, key, read);
+  return isInstance(read, Failure) ? field.fail(read) : field;
 }
 
 /** Reads the own property of that name, or else follows the name as a path: a form nests `hub.mode` and `tags[]`. */
 export function fieldOf(source: Source, scope: Scope, name: string): Field {
-  try {
-    if (!hasName(source, name)) return fieldNotOwn(source, scope, name);
-    return scope.field(placeOfProperty, name, valueIn(source, name));
-  } catch {
-    // A getter or proxy threw.
-    return scope.field(placeOfKey, name, undefined).fail(INVALID);
-  }
+  const own = ownValue(source, name);
+  if (own !== undefined || !hasSeparator(name)) return propertyField(scope, name, own);
+  return fieldAtKey(scope, name, valueAt(source, placeOfKey(name).path));
 }
 
 export function readerOf(source: Source, scope: Scope): Reader {
@@ -36,10 +34,10 @@ export function readerOf(source: Source, scope: Scope): Reader {
 }
 
 /** A whole input as a source. Where it is none, that is one error under `""`. */
-export function openInput(input: unknown, scope: Scope): { source: Source } | { source?: undefined; issue: Issue } {
+export function openInput(input: unknown, scope: Scope): Source | undefined {
   const source = parseSource(input) ?? NOT_AN_OBJECT;
-  if (!(source instanceof Failure)) return { source };
+  if (!(source instanceof Failure)) return source;
   const issue = scope.report(ROOT, source);
   scope.failure ??= issue;
-  return { issue };
+  return undefined;
 }

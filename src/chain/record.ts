@@ -1,16 +1,17 @@
 import { kindOf } from "../base/kind.js";
 import { objectOf } from "../base/objects.js";
 import { placeOfItem } from "../errors/path.js";
-import type { Scope } from "../errors/scope.js";
-import type { Custom } from "../messages/types.js";
-import { Failure, INVALID } from "../parse/failure.js";
+import { Failure } from "../parse/failure.js";
 import { optionsOf } from "../parse/options.js";
-import { namesOf, type Source, valueIn } from "../source/source.js";
-import type { Field } from "./field.js";
-import type { ItemReader } from "./list.js";
+import type { Source } from "../source/source.js";
+import { namesOf, valuesOf } from "../source/source.js";
+import { Field } from "./field.js";
 import { checkCount, enter, givesValue, leaveItems, type SizeOptions, sizeFailure, skipAbsent } from "./nesting.js";
 import { sourceOf } from "./object.js";
-import { runSteps, type Step } from "./step.js";
+import type { Plan } from "./plan.js";
+import { readValue, runRule } from "./run.js";
+import type { Scope } from "./scope.js";
+import type { StepOf } from "./step.js";
 import type { RuleLike } from "./types.js";
 
 /** The options of `record`. */
@@ -19,22 +20,17 @@ export interface RecordOptions<Key extends RuleLike = RuleLike> extends SizeOpti
   key?: Key | undefined;
 }
 
-type Pair = [name: string, value: unknown];
-
-function parsePairs(source: Source, options: SizeOptions): Pair[] | Failure {
-  try {
-    const names = namesOf(source);
-    return sizeFailure(names.length, options) ?? names.map((name) => [name, valueIn(source, name)]);
-  } catch {
-    // A getter or proxy threw.
-    return INVALID;
-  }
+function parsePairs(source: Source, options: SizeOptions): [name: string, value: unknown][] | Failure {
+  const names = namesOf(source);
+  if (names instanceof Failure) return names;
+  const values = sizeFailure(names.length, options) ?? valuesOf(source, names);
+  return values instanceof Failure ? values : names.map((name, position) => [name, values[position]]);
 }
 
 /** What a name becomes by the rule for keys, or `undefined` where that is an error. */
-function readKey(inner: Scope, name: string, steps: readonly Step[], taken: Set<string>): string | undefined {
-  const field = inner.field(placeOfItem, name, name);
-  runSteps(field, steps);
+function readKey(inner: Scope, name: string, rule: Plan, taken: Set<string>): string | undefined {
+  const field = new Field(inner, placeOfItem, name, name);
+  runRule(field, rule);
   if (field.isEmpty()) {
     field.fail(new Failure("blankKey"));
     return undefined;
@@ -50,30 +46,29 @@ function readKey(inner: Scope, name: string, steps: readonly Step[], taken: Set<
   return key;
 }
 
-export function record(field: Field, custom: Custom, reader: ItemReader, keySteps: readonly Step[] | undefined): void {
-  if (skipAbsent(field, custom)) return;
-  const source = sourceOf(field, custom);
+export function record(field: Field, { item, key: keyRule, options }: StepOf<"record">): void {
+  if (skipAbsent(field, options)) return;
+  const source = sourceOf(field, options);
   if (!source) return;
-  const options = optionsOf<SizeOptions>(custom);
-  const pairs = parsePairs(source, options);
+  const pairs = parsePairs(source, optionsOf(options));
   if (pairs instanceof Failure) {
-    field.take(pairs, custom);
+    field.take(pairs, options);
     return;
   }
   const inner = enter(field);
   if (!inner) return;
 
-  const kept: Pair[] = [];
+  const kept: [string, unknown][] = [];
   const taken = new Set<string>();
   let count = 0;
   for (const [name, input] of pairs) {
-    if (inner.tally.full) break;
-    const key = keySteps ? readKey(inner, name, keySteps, taken) : name;
+    if (inner.context.full) break;
+    const key = keyRule ? readKey(inner, name, keyRule, taken) : name;
     if (key === undefined) continue;
-    const output = reader.read(inner, name, input);
+    const output = readValue(inner, placeOfItem, name, input, item);
     if (output !== undefined) kept.push([key, output]);
     if (givesValue(input, output)) count++;
   }
   leaveItems(field, inner, objectOf(kept));
-  checkCount(field, count, custom);
+  checkCount(field, count, options);
 }

@@ -1,35 +1,26 @@
+import { isPlainObject } from "../base/kind.js";
 import { misuse } from "../base/misuse.js";
 import { copyData } from "../base/objects.js";
-import type { Custom } from "../messages/types.js";
-import { assertEntries } from "../parse/choice.js";
+import type { MessageOrOptions } from "../messages/types.js";
+import { prepareChoices } from "../parse/choice.js";
 import { optionsOf } from "../parse/options.js";
-import { checkValue } from "../schema/run.js";
-import { refuseRawCanonical } from "./custom.js";
-import { RUN_ALONE, type RunAlone, STEPS } from "./marks.js";
-import type { SizeOptions } from "./nesting.js";
-import { refuseNullable } from "./presence.js";
-import { defaultStep, describeStep, type Keywords, notesOf, nullable, refuseArguments } from "./rule-steps.js";
-import { type Action, actionStep, flatten, type Parser, Step, type StepName } from "./step.js";
+import { Plan } from "./plan.js";
+import { fallbackOf } from "./presence.js";
+import { checkValue } from "./run.js";
+import type { Keywords, Parser, ParserArguments, Step } from "./step.js";
 import { Steps } from "./steps.js";
-import type { Blank, Fallback, Nullable, Recorded, RuleTypes } from "./types.js";
+import { PLAN, RUN_ALONE, type RunAlone } from "./symbols.js";
+import type { Blank, DefaultFor, Nullable, Recorded, RuleTypes } from "./types.js";
 
-const PARSE_NOTHING: readonly StepName[] = ["required", "present", "default", "nullable", "describe", "must"];
-
-/** Every step that runs on a value that was sent. */
-function stepsOnValue(steps: readonly Step[]): Step[] {
-  return flatten(steps).flatMap((step) => (step.name === "patch" ? stepsOnValue(step.first as Step[]) : step));
+/** For a member whose argument, as in `strict(false)`, would be ignored against the programmer's meaning. */
+export function refuseArguments(given: readonly unknown[], taker: string): void {
+  if (given.some((argument) => argument !== undefined)) misuse(`${taker} takes no argument`);
 }
 
-function demandsValue({ name, custom }: Step): boolean {
-  if (name === "list" || name === "record") return Boolean(optionsOf<SizeOptions>(custom).min);
-  return name === "required" || name === "present";
-}
-
-/** Throws now what running these steps would throw later. */
-function assertCoherent(steps: readonly Step[]): void {
-  const all = stepsOnValue(steps);
-  if (all.some((step) => step.name === "nullable") && all.some(demandsValue)) refuseNullable();
-  if (all.find((step) => !PARSE_NOTHING.includes(step.name))?.name === "canonical") refuseRawCanonical();
+export function notesOf(text: string, keywords: Keywords | undefined): Keywords {
+  if (typeof text !== "string") misuse("describe() takes text");
+  if (keywords != null && !isPlainObject(keywords)) misuse("the keywords of describe() must be an object");
+  return { description: text, ...copyData(keywords) };
 }
 
 /**
@@ -44,72 +35,58 @@ export class Rule<T = unknown, A = undefined, I = unknown, B = Blank> extends St
   /** Only a type. */
   declare readonly "~rule": RuleTypes<T, A, I, B>;
   /** @internal */
-  declare readonly [STEPS]: readonly Step[];
+  declare readonly [PLAN]: Plan;
   /** @internal */
   declare readonly [RUN_ALONE]: RunAlone;
 
   /** @internal */
-  constructor(steps: readonly Step[]) {
+  constructor(written: readonly Step[]) {
     super();
-    assertCoherent(steps);
-    this[STEPS] = steps;
-    this[RUN_ALONE] = (value, options) => checkValue(steps, value, options);
+    const plan = new Plan(written);
+    this[PLAN] = plan;
+    this[RUN_ALONE] = (value, options) => checkValue(plan, value, options);
   }
 
   /**
    * The value where the field is absent, or a function that makes it. It is applied last and is not checked.
    * An array, plain object or `Date` is copied for each result.
    */
-  default<D extends Fallback<T>>(value: D | (() => D)): Rule<T, D | Extract<A, Nullable>, I, B> {
-    return this.with(defaultStep(value));
+  default<D extends DefaultFor<T>>(value: D | (() => D)): Rule<T, D | Extract<A, Nullable>, I, B> {
+    return this.act({ kind: "default", fallback: fallbackOf(value) });
   }
 
   /** A value that was sent and is absent, such as `null` or `""`, gives `null`, also where there is a default. */
   nullable(): Rule<T, A | Nullable, I, B>;
   nullable(...given: unknown[]): unknown {
     refuseArguments(given, "nullable()");
-    return this.with(actionStep("nullable", nullable));
+    return this.act({ kind: "nullable" });
   }
 
   /** For JSON Schema: a description, and further keywords such as `title`, `examples` or `deprecated`. */
   describe(text: string, keywords?: Keywords): Rule<T, A, I, B> {
-    return this.with(describeStep(notesOf(text, keywords)));
+    return this.act({ kind: "describe", notes: notesOf(text, keywords) });
   }
 
   /** @internal */
-  parse<R, First, Second>(
-    name: StepName,
-    parser: Parser<First, Second>,
-    custom: Custom,
-    first?: First,
-    second?: Second,
-  ): R {
+  parse<R>(step: ParserArguments, parse: Parser, options: MessageOrOptions): R {
     // In plain JavaScript, `Name.parse(input)` lands here.
-    if (typeof parser !== "function") misuse("a rule does not run by itself: write schema(rule).parse(input)");
+    if (typeof parse !== "function") misuse("a rule does not run by itself: write schema(rule).parse(input)");
     // With no value, a parser only checks its arguments.
-    parser(undefined, first as First, second as Second);
-    return this.with(new Step(name, parser, undefined, copyData(custom), copyData(first), copyData(second)));
+    parse(undefined, options);
+    return this.act({ ...step, parse, options });
   }
 
   /** @internal */
-  act<R, First, Second>(
-    name: StepName,
-    action: Action<First, Second>,
-    custom: Custom,
-    first?: First,
-    second?: Second,
-  ): R {
-    // The other actions take steps or functions, which do not change.
-    const kept = name === "exclude" ? copyData(first) : first;
-    return this.with(new Step(name, undefined, action, copyData(custom), kept, second));
+  act<R>(step: Step): R {
+    // It throws on what is no message.
+    optionsOf(step.options);
+    if ("choices" in step) prepareChoices(step.choices);
+    return new Rule([...this[PLAN].written, { ...step, options: copyData(step.options) } as Step]) as R;
   }
 
-  /** @internal The step's signature gives the new rule's type. */
-  private with<R>(step: Step): R {
-    // It throws on what is no message.
-    optionsOf(step.custom);
-    if (step.name === "include" || step.name === "exclude") assertEntries(step.first as unknown[]);
-    return new Rule([...this[STEPS], step]) as R;
+  /** @internal */
+  keep<V>(argument: V): V {
+    return copyData(argument);
   }
 }
 

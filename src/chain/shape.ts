@@ -4,12 +4,12 @@ import { misuse, refusePromise } from "../base/misuse.js";
 import { isDigits, objectOf } from "../base/objects.js";
 import { joinPlaces, placeOfItem, placeOfPath, ROOT, type Segment, toSegment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
-import { holdsIssues, mergeReturned } from "../errors/returned.js";
-import { Scope } from "../errors/scope.js";
 import type { ValidationError } from "../errors/validation-error.js";
-import type { Validator } from "../validator/validator.js";
-import type { Field } from "./field.js";
-import { isRuleOrSchema } from "./marks.js";
+import { Field } from "./field.js";
+import { holdsIssues, mergeReturned } from "./returned.js";
+import { Scope } from "./scope.js";
+import { isRuleOrSchema } from "./symbols.js";
+import type { Validator } from "./validator.js";
 
 export declare const OUTPUT: unique symbol;
 
@@ -49,10 +49,10 @@ export type Unwrap<S> =
                 : { [K in keyof S]: Unwrap<S[K]> }
           : S;
 
-type Container = Record<string, unknown>;
+type Properties = Record<string, unknown>;
 
 interface Copy {
-  readonly container: Container;
+  readonly container: Properties;
   readonly keys: readonly string[];
   readonly isInstance: boolean;
 }
@@ -78,7 +78,7 @@ function copyOf(shape: object): Copy | undefined {
     if (Array.isArray(shape)) {
       // Not by `slice()`, which would visit each of a billion holes.
       const container = Object.assign(shape.slice(0, 0), shape, { length: shape.length });
-      return { container: container as unknown as Container, keys: Object.keys(container), isInstance: false };
+      return { container: container as unknown as Properties, keys: Object.keys(container), isInstance: false };
     }
     const mayHoldFields = kindOf(shape) === "Object" && Object.values(shape).some((item) => typeof item === "object");
     if (!mayHoldFields || hasMethods(shape)) return undefined;
@@ -103,24 +103,17 @@ function valueOfField(field: Field, scope: Scope): unknown {
   return value;
 }
 
-function holdsOnlyFields(shape: unknown, scope: Scope): shape is Record<string, Field> {
-  try {
-    if (!isPlainObject(shape)) return false;
-    let hasField = false;
-    for (const key in shape) {
-      if (!scope.classes.Field.is(shape[key])) return false;
-      hasField = true;
-    }
-    return hasField;
-  } catch {
-    // A getter or proxy threw.
-    return false;
-  }
-}
-
 /** A shortcut for the benchmark: most shapes are one flat object of fields, and need no walk. */
-function unwrapFields(shape: Record<string, Field>, scope: Scope): Container {
-  const copy: Container = { ...shape };
+function unwrapFields(shape: unknown, scope: Scope): Properties | undefined {
+  let copy: Properties;
+  try {
+    if (!isPlainObject(shape)) return undefined;
+    copy = { ...shape };
+    for (const key in copy) if (!(copy[key] instanceof Field)) return undefined;
+  } catch {
+    // Raw input may stand in a shape, and a getter or proxy threw.
+    return undefined;
+  }
   for (const key in copy) copy[key] = valueOfField(copy[key] as Field, scope);
   return copy;
 }
@@ -165,10 +158,10 @@ class Unwrapping {
     return shape;
   }
 
-  private unwrapItem(shape: object, container: Container, key: string): void {
+  private unwrapItem(shape: object, container: Properties, key: string): void {
     const item = container[key];
     if (typeof item !== "object" || item === null) return;
-    if (this.scope.classes.Field.is(item)) {
+    if (Field.is(item)) {
       this.replaced++;
       container[key] = valueOfField(item, this.scope);
       return;
@@ -192,8 +185,9 @@ class Unwrapping {
  * @param index Where the shape is that of a list's item.
  */
 export function unwrap(shape: unknown, scope: Scope, index?: Segment): unknown {
-  if (scope.classes.Field.is(shape)) return valueOfField(shape, scope);
-  if (holdsOnlyFields(shape, scope)) return unwrapFields(shape, scope);
+  if (Field.is(shape)) return valueOfField(shape, scope);
+  const flat = unwrapFields(shape, scope);
+  if (flat) return flat;
   refusePromise(shape, "a nested or unawaited value");
   if (typeof shape !== "object" || shape === null) return shape;
   return new Unwrapping(scope, index).unwrap(shape);

@@ -1,55 +1,95 @@
-import type { Custom } from "../messages/types.js";
+import type { MessageOrOptions } from "../messages/types.js";
+import type { Bound, Numeric } from "../parse/bounds.js";
+import type { Choice } from "../parse/choice.js";
+import type { DateLayout } from "../parse/date/date.js";
 import type { Field } from "./field.js";
-import type { Steps } from "./steps.js";
+import type { Lazy } from "./lazy.js";
+import type { ItemFunction } from "./list.js";
+import type { Body } from "./object.js";
+import type { Plan } from "./plan.js";
+import type { Fallback } from "./presence.js";
 
-/** Gives a value, a `Failure`, or `undefined` for absent input. The rest are the step's arguments. */
-export type Parser<First = never, Second = never> = (value: unknown, first: First, second: Second) => unknown;
+/** JSON Schema keywords that only describe, such as `title`, `examples` or `deprecated`. */
+export type Keywords = Readonly<Record<string, unknown>>;
+
+/** The parsers that take no argument but their message or options. */
+type PlainParser =
+  | ("trim" | "text" | "line" | "multiline" | "lower" | "upper" | "utf8")
+  | ("integer" | "bigint" | "hex" | "octal" | "number" | "decimal" | "boolean" | "dateTime")
+  | ("email" | "domain" | "hostname" | "url" | "urlLocal" | "ipv4" | "ipv6" | "ip")
+  | ("hexColor" | "phone" | "phoneInternational" | "uuid" | "file");
+
+/** Gives a value, a `Failure`, or `undefined` for absent input. */
+export type Parser = (value: unknown, options: MessageOrOptions) => unknown;
+
+export type ParserArguments =
+  | { kind: PlainParser }
+  | { kind: "len"; min: number; max: number | undefined }
+  | { kind: "range"; min: Numeric; max: Numeric | undefined }
+  | { kind: "min" | "max" | "above" | "below"; bound: Bound }
+  | { kind: "match" | "contains"; pattern: RegExp }
+  | { kind: "include"; choices: readonly Choice[] }
+  | { kind: "date"; layout: DateLayout | undefined };
+
+/** A step that needs only the value. */
+export type ParserStep = ParserArguments & { parse: Parser; options: MessageOrOptions };
 
 /** A step that needs more of the field than its value. */
-export type Action<First = never, Second = never> = (
-  field: Field,
-  custom: Custom,
-  first: First,
-  second: Second,
-) => void;
+export type ActionStep = {
+  run(field: Field, step: ActionStep): void;
+  parse?: undefined;
+  options?: MessageOrOptions;
+} & (
+  | { kind: "required" | "present" | "checkbox" | "canonical" }
+  | { kind: "exclude"; choices: readonly Choice[] }
+  | { kind: "must" | "convert"; fn: (value: never) => unknown }
+  | { kind: "either"; rules: readonly Plan[] }
+  | { kind: "object"; body: Body }
+  | { kind: "objectByRule"; rule: Plan }
+  | { kind: "list"; item: Plan | ItemFunction }
+  | { kind: "record"; item: Plan; key: Plan | undefined }
+  // Code that we cannot look into, such as a rule of another installed version.
+  | { kind: "opaque" }
+);
 
-/** The steps that rules have beyond those of a chain, and the forms that `object` and a foreign schema take. */
-type OtherName = "default" | "nullable" | "describe" | "patch" | "lazy" | "objectByRule" | "foreign";
+/** A step that is gone once its rule is folded: it stands for another rule, or says something of the rule as a whole. */
+type FoldedAway = { parse?: undefined; options?: undefined } & (
+  | { kind: "use" | "patch"; rule: Plan }
+  | { kind: "lazy"; lazy: Lazy }
+  | { kind: "default"; fallback: Fallback }
+  | { kind: "nullable" }
+  | { kind: "describe"; notes: Keywords }
+);
 
-export type StepName = Exclude<keyof Steps<unknown, unknown, unknown>, "parse" | "act"> | OtherName;
+/** A step that runs on a value. */
+export type ValueStep = ParserStep | ActionStep;
 
-/** One step, written down. It has a parser or an action. */
-export class Step {
-  constructor(
-    readonly name: StepName,
-    readonly parser: Parser | undefined,
-    readonly action: Action | undefined,
-    readonly custom: Custom,
-    readonly first: unknown,
-    readonly second: unknown,
-  ) {}
+/** One step, written down. */
+export type Step = ValueStep | FoldedAway;
+
+export type StepOf<Kind extends Step["kind"]> = Step & { kind: Kind };
+
+/** Whether a step judges the input, and leaves it as it was sent. */
+export function leavesInput({ kind }: Step): boolean {
+  return kind === "required" || kind === "present" || kind === "must";
 }
 
-export function actionStep<First, Second>(
-  name: StepName,
-  action: Action<First, Second>,
-  first?: First,
-  second?: Second,
-): Step {
-  return new Step(name, undefined, action, undefined, first, second);
-}
-
-/** The steps in order, with those of each rule that is used in the place of its `use`. */
-export function flatten(steps: readonly Step[]): Step[] {
-  return steps.flatMap((step) => (step.name === "use" ? flatten(step.first as Step[]) : step));
-}
-
-/** Does to a field what calling each of the steps on it would do. */
-export function runSteps(field: Field, steps: readonly Step[]): void {
-  // By index, since an iterator here shows in the benchmark.
-  for (let index = 0; index < steps.length; index++) {
-    const { parser, action, custom, first, second } = steps[index] as Step;
-    if (parser) field.take(parser(field.current, first as never, second as never), custom);
-    else action?.(field, custom, first as never, second as never);
+/** The step with each rule inside it replaced. The rules of an object's fields are in its body. */
+export function mapRules(step: Step, change: (rule: Plan) => Plan): Step {
+  switch (step.kind) {
+    case "use":
+    case "patch":
+    case "objectByRule":
+      return { ...step, rule: change(step.rule) };
+    case "either":
+      return { ...step, rules: step.rules.map((rule) => change(rule)) };
+    case "list":
+      return typeof step.item === "function" ? step : { ...step, item: change(step.item) };
+    case "record":
+      return { ...step, item: change(step.item), key: step.key && change(step.key) };
+    case "lazy":
+      return { ...step, lazy: step.lazy.map(change) };
+    default:
+      return step;
   }
 }

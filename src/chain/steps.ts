@@ -1,5 +1,5 @@
 import { assertFunction, misuse } from "../base/misuse.js";
-import type { Custom, Message } from "../messages/types.js";
+import type { Message, MessageOrOptions } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
 import {
   type Bound,
@@ -13,7 +13,7 @@ import {
   parseMin,
   parseRange,
 } from "../parse/bounds.js";
-import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "../parse/choice.js";
+import { type Allowed, type Choice, type ChoiceOptions, parseExclude, parseInclude } from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
 import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
 import { type DecimalOptions, parseDecimal } from "../parse/decimal.js";
@@ -38,20 +38,23 @@ import {
 import { parseUrl, parseUrlLocal, type UrlOptions } from "../parse/url.js";
 import { parseUuid } from "../parse/uuid.js";
 import { canonical, convert, exclude, must } from "./custom.js";
+import { checkbox, present, required } from "./demands.js";
 import { either } from "./either.js";
 import type { Field } from "./field.js";
-import { assertListOptions, FunctionItem, type ListOptions, list, RuleItem } from "./list.js";
-import { BODY, isRuleOrSchema, type Marked } from "./marks.js";
+import { assertListOptions, type ListOptions, list } from "./list.js";
 import { assertSize } from "./nesting.js";
 import { type Definition, FunctionBody, object, objectByRule } from "./object.js";
-import { checkbox, present, required } from "./presence.js";
-import { type RecordOptions, record } from "./record.js";
+import { planOf } from "./plan.js";
+import type { RecordOptions } from "./record.js";
+import { record } from "./record.js";
 import type { IfHolder, Returned, Unwrap } from "./shape.js";
-import type { Action, Parser, StepName } from "./step.js";
+import type { ActionStep, Parser, ParserArguments, StepOf } from "./step.js";
+import { BODY, isRuleOrSchema, type Symbols } from "./symbols.js";
 import type {
   Compares,
+  Expand,
+  Inline,
   InputOf,
-  Nestable,
   Next,
   Nullable,
   OutputOf,
@@ -59,17 +62,15 @@ import type {
   ReadsParsed,
   RuleLike,
   RuleTypes,
-  Spelt,
   Sync,
+  SyncSchema,
   TypesOf,
-  Unnamed,
 } from "./types.js";
-import { stepsOf, use } from "./use.js";
 
-type Tick = Unnamed<string | number | boolean>;
-type Scalar = Spelt<Entry>;
+type Tick = Inline<string | number | boolean>;
+type Scalar = Expand<Choice>;
 type Listed = readonly unknown[] | string;
-type Fields = Unnamed<Record<string, unknown>>;
+type Fields = Inline<Record<string, unknown>>;
 
 /** The value after `use`: a rule that parses nothing leaves it as it was. */
 type UsedValue<T, R extends RuleTypes> = unknown extends R["value"]
@@ -105,95 +106,86 @@ type RecordOf<Key, V> = [Key] extends [string | number]
  * @typeParam K Which of the two it is.
  */
 export abstract class Steps<T, A, K> {
-  /** @internal A step that only parses the value. `first` and `second` go to the parser. */
-  abstract parse<R, First, Second>(
-    name: StepName,
-    parser: Parser<First, Second>,
-    custom: Custom,
-    first?: First,
-    second?: Second,
-  ): R;
+  /** @internal Adds a step that needs only the value. The step's signature gives the type of the result. */
+  abstract parse<R>(step: ParserArguments, parse: Parser, options: MessageOrOptions): R;
 
-  /** @internal Any other step. */
-  abstract act<R, First, Second>(
-    name: StepName,
-    action: Action<First, Second>,
-    custom: Custom,
-    first?: First,
-    second?: Second,
-  ): R;
+  /** @internal Adds any other step. */
+  abstract act<R>(step: ActionStep | StepOf<"use">): R;
+
+  /** @internal An argument as the step keeps it. A rule copies it, so that changing it later changes no rule. */
+  abstract keep<V>(argument: V): V;
 
   /**
    * Refuses an absent or empty value. On raw input `0` and `false` pass, as their text does; after a parser they
    * fail, so `.boolean().required()` demands a ticked box.
    */
   required(message?: Message): Next<K, Exclude<T, null>, never, unknown, never> {
-    return this.act("required", required, message);
+    return this.act({ kind: "required", run: required, options: message });
   }
 
   /** Refuses only an absent value. */
   present(message?: Message): Next<K, Exclude<T, null>, never, unknown, never> {
-    return this.act("present", present, message);
+    return this.act({ kind: "present", run: present, options: message });
   }
 
   /** Text without the padding at its ends. Blank text becomes absent. */
   trim(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("trim", parseTrimmed, message);
+    return this.parse({ kind: "trim" }, parseTrimmed, message);
   }
 
   /** Any string, as it is. */
   text(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("text", parseText, message);
+    return this.parse({ kind: "text" }, parseText, message);
   }
 
   /** One line, trimmed: no line break or other control character. */
   line(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("line", parseLine, message);
+    return this.parse({ kind: "line" }, parseLine, message);
   }
 
   /** Text with LF for each line break, and no other control character but tab. Blank text is absent. */
   multiline(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("multiline", parseMultiline, message);
+    return this.parse({ kind: "multiline" }, parseMultiline, message);
   }
 
   /** The text in lower case. */
   lower(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("lower", parseLower, message);
+    return this.parse({ kind: "lower" }, parseLower, message);
   }
 
   /** The text in upper case. */
   upper(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("upper", parseUpper, message);
+    return this.parse({ kind: "upper" }, parseUpper, message);
   }
 
   /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Passes the text on. */
   len(this: this & Reads<string, T>, min: number, max?: number, message?: Message): Next<K, string, A, string> {
-    return this.parse("len", parseLen, message, min, max);
+    return this.parse({ kind: "len", min, max }, (value) => parseLen(value, min, max), message);
   }
 
   /** Text with no lone surrogate and no NUL. */
   utf8(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("utf8", parseUtf8, message);
+    return this.parse({ kind: "utf8" }, parseUtf8, message);
   }
 
   /** Text in which every character matches `allowed`. */
   contains(this: this & Reads<string, T>, allowed: RegExp, message?: Message): Next<K, string, A, string> {
-    return this.parse("contains", parseContains, message, allowed);
+    return this.parse({ kind: "contains", pattern: allowed }, (value) => parseContains(value, allowed), message);
   }
 
   /** Text that matches `pattern`. Anchor it to test the whole text. */
   match(this: this & Reads<string, T>, pattern: RegExp, message?: Message): Next<K, string, A, string> {
-    return this.parse("match", parseMatch, message, pattern);
+    return this.parse({ kind: "match", pattern }, (value) => parseMatch(value, pattern), message);
   }
 
   /** A number within both bounds. A `max` of 0 is no limit unless `min` is negative, so give computed bounds to `max`. */
   range(
-    this: this & Reads<Entry, T>,
+    this: this & Reads<Choice, T>,
     min: Numeric,
     max?: Numeric,
     message?: Message,
-  ): Next<K, Spelt<NumberFrom<T>>, A, Scalar> {
-    return this.parse("range", parseRange, message, min, max);
+  ): Next<K, Expand<NumberFrom<T>>, A, Scalar> {
+    return this.parse({ kind: "range", min, max }, (value) => parseRange(value, min, max), message);
   }
 
   /** A number of at least `bound`, or a `Date` no earlier than a `Date`. A function may give the bound. */
@@ -201,8 +193,9 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric | Date, T>,
     bound: Bound<B>,
     message?: Message,
-  ): Next<K, Spelt<Bounded<T, B>>, A, B extends Date ? Date : Scalar> {
-    return this.parse("min", parseMin, message, bound);
+  ): Next<K, Expand<Bounded<T, B>>, A, B extends Date ? Date : Scalar> {
+    const kept = this.keep(bound);
+    return this.parse({ kind: "min", bound: kept }, (value) => parseMin(value, kept), message);
   }
 
   /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
@@ -210,8 +203,9 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric | Date, T>,
     bound: Bound<B>,
     message?: Message,
-  ): Next<K, Spelt<Bounded<T, B>>, A, B extends Date ? Date : Scalar> {
-    return this.parse("max", parseMax, message, bound);
+  ): Next<K, Expand<Bounded<T, B>>, A, B extends Date ? Date : Scalar> {
+    const kept = this.keep(bound);
+    return this.parse({ kind: "max", bound: kept }, (value) => parseMax(value, kept), message);
   }
 
   /** A number higher than `bound`. */
@@ -219,8 +213,8 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric, T>,
     bound: Numeric,
     message?: Message,
-  ): Next<K, Spelt<NumberFrom<T>>, A, Scalar> {
-    return this.parse("above", parseAbove, message, bound);
+  ): Next<K, Expand<NumberFrom<T>>, A, Scalar> {
+    return this.parse({ kind: "above", bound }, (value) => parseAbove(value, bound), message);
   }
 
   /** A number lower than `bound`. */
@@ -228,28 +222,29 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric, T>,
     bound: Numeric,
     message?: Message,
-  ): Next<K, Spelt<NumberFrom<T>>, A, Scalar> {
-    return this.parse("below", parseBelow, message, bound);
+  ): Next<K, Expand<NumberFrom<T>>, A, Scalar> {
+    return this.parse({ kind: "below", bound }, (value) => parseBelow(value, bound), message);
   }
 
   /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
-  include<const E extends Entry>(
-    this: this & Reads<Entry, T>,
+  include<const E extends Choice>(
+    this: this & Reads<Choice, T>,
     list: readonly E[],
     options?: Message | ChoiceOptions,
   ): Next<K, E, A, E> {
-    return this.parse("include", parseInclude, options, list, options);
+    const choices = this.keep(list);
+    return this.parse({ kind: "include", choices }, (value, kept) => parseInclude(value, choices, kept), options);
   }
 
   /** Text or a number that is not in `list`, compared as by `include`. */
   exclude(
-    this: this & Reads<Entry, T>,
-    list: readonly Entry[],
+    this: this & Reads<Choice, T>,
+    list: readonly Choice[],
     options?: Message | ChoiceOptions,
-  ): Next<K, Spelt<Allowed<T>>, A, Scalar> {
+  ): Next<K, Expand<Allowed<T>>, A, Scalar> {
     // With no value it only checks its arguments.
     parseExclude(undefined, list, options);
-    return this.act("exclude", exclude, options, list);
+    return this.act({ kind: "exclude", run: exclude, choices: this.keep(list), options });
   }
 
   /** A safe integer, or text of an optional sign and digits. */
@@ -257,22 +252,22 @@ export abstract class Steps<T, A, K> {
     this: this & Reads<string | number, T>,
     options?: Message | NumberOptions,
   ): Next<K, number, A, string | number> {
-    return this.parse("integer", parseInteger, options, options);
+    return this.parse({ kind: "integer" }, parseInteger, options);
   }
 
   /** A whole number of any size. */
-  bigint(this: this & Reads<Entry, T>, message?: Message): Next<K, bigint, A, Scalar> {
-    return this.parse("bigint", parseBigint, message);
+  bigint(this: this & Reads<Choice, T>, message?: Message): Next<K, bigint, A, Scalar> {
+    return this.parse({ kind: "bigint" }, parseBigint, message);
   }
 
   /** Text in base 16, with or without `0x`. */
   hex(this: this & Reads<string, T>, message?: Message): Next<K, number, A, string> {
-    return this.parse("hex", parseHex, message);
+    return this.parse({ kind: "hex" }, parseHex, message);
   }
 
   /** Text in base 8, with or without `0o`. */
   octal(this: this & Reads<string, T>, message?: Message): Next<K, number, A, string> {
-    return this.parse("octal", parseOctal, message);
+    return this.parse({ kind: "octal" }, parseOctal, message);
   }
 
   /** A finite number, or decimal text with an optional exponent. */
@@ -280,12 +275,12 @@ export abstract class Steps<T, A, K> {
     this: this & Reads<string | number, T>,
     options?: Message | NumberOptions,
   ): Next<K, number, A, string | number> {
-    return this.parse("number", parseNumber, options, options);
+    return this.parse({ kind: "number" }, parseNumber, options);
   }
 
   /** An amount as exact text, such as `"8.10"`, for money. */
-  decimal(this: this & Reads<Entry, T>, options?: Message | DecimalOptions): Next<K, string, A, string | number> {
-    return this.parse("decimal", parseDecimal, options, options);
+  decimal(this: this & Reads<Choice, T>, options?: Message | DecimalOptions): Next<K, string, A, string | number> {
+    return this.parse({ kind: "decimal" }, parseDecimal, options);
   }
 
   /** A boolean, `1` or `0`, or in any case `y yes t true on` or `n no f false off`. */
@@ -293,12 +288,12 @@ export abstract class Steps<T, A, K> {
     this: this & Reads<string | number | boolean, T>,
     message?: Message,
   ): Next<K, boolean, A, string | number | boolean> {
-    return this.parse("boolean", parseBoolean, message);
+    return this.parse({ kind: "boolean" }, parseBoolean, message);
   }
 
   /** `false` where nothing was sent, and `true` where any value under the name is: a hidden `0` beside a ticked `1`. */
   checkbox(this: this & Reads<Tick | Tick[], T>, message?: Message): Next<K, boolean, never, Tick | Tick[]> {
-    return this.act("checkbox", checkbox, message);
+    return this.act({ kind: "checkbox", run: checkbox, options: message });
   }
 
   /** A real date in `layout` (default `YYYY-MM-DD`), or a valid `Date`. With no offset the time is UTC. */
@@ -307,83 +302,84 @@ export abstract class Steps<T, A, K> {
     layout?: DateLayout,
     options?: Message | DateOptions,
   ): Next<K, Date, A, string | Date> {
-    return this.parse("date", parseDate, options, layout, options);
+    const layouts = this.keep(layout);
+    return this.parse({ kind: "date", layout: layouts }, (value, kept) => parseDate(value, layouts, kept), options);
   }
 
   /** An RFC 3339 date and time with its offset, or a valid `Date`. */
   dateTime(this: this & Reads<string | Date, T>, message?: Message): Next<K, Date, A, string | Date> {
-    return this.parse("dateTime", parseDateTime, message);
+    return this.parse({ kind: "dateTime" }, parseDateTime, message);
   }
 
   /** One email address, with or without a display name. */
   email(this: this & Reads<string, T>, options?: Message | EmailOptions): Next<K, EmailAddress, A, string> {
-    return this.parse("email", parseEmail, options, options);
+    return this.parse({ kind: "email" }, parseEmail, options);
   }
 
   /** A domain of two labels or more, in Unicode or punycode. */
   domain(this: this & Reads<string, T>, message?: Message): Next<K, Domain, A, string> {
-    return this.parse("domain", parseDomain, message);
+    return this.parse({ kind: "domain" }, parseDomain, message);
   }
 
   /** As `domain`, but one label will do. */
   hostname(this: this & Reads<string, T>, message?: Message): Next<K, Domain, A, string> {
-    return this.parse("hostname", parseHostname, message);
+    return this.parse({ kind: "hostname" }, parseHostname, message);
   }
 
   /** A URL with a domain or IP as its host; `http://` is assumed. This does not make it safe to fetch. */
   url(this: this & Reads<string, T>, options?: Message | UrlOptions): Next<K, URL, A, string> {
-    return this.parse("url", parseUrl, options, options);
+    return this.parse({ kind: "url" }, parseUrl, options);
   }
 
   /** As `url`, but the host may be one label, such as `localhost`. */
   urlLocal(this: this & Reads<string, T>, options?: Message | UrlOptions): Next<K, URL, A, string> {
-    return this.parse("urlLocal", parseUrlLocal, options, options);
+    return this.parse({ kind: "urlLocal" }, parseUrlLocal, options);
   }
 
   /** A dotted quad without leading zeros. */
   ipv4(this: this & Reads<string, T>, options?: Message | IpOptions): Next<K, IpAddress, A, string> {
-    return this.parse("ipv4", parseIpv4, options, options);
+    return this.parse({ kind: "ipv4" }, parseIpv4, options);
   }
 
   /** An IPv6 address. */
   ipv6(this: this & Reads<string, T>, options?: Message | IpOptions): Next<K, IpAddress, A, string> {
-    return this.parse("ipv6", parseIpv6, options, options);
+    return this.parse({ kind: "ipv6" }, parseIpv6, options);
   }
 
   /** An IPv4 or IPv6 address. */
   ip(this: this & Reads<string, T>, options?: Message | IpOptions): Next<K, IpAddress, A, string> {
-    return this.parse("ip", parseIp, options, options);
+    return this.parse({ kind: "ip" }, parseIp, options);
   }
 
   /** `#rgb` or `#rrggbb`. */
   hexColor(this: this & Reads<string, T>, message?: Message): Next<K, Color, A, string> {
-    return this.parse("hexColor", parseHexColor, message);
+    return this.parse({ kind: "hexColor" }, parseHexColor, message);
   }
 
   /** Something shaped like a phone number. Gives its digits, with any `+`. */
   phone(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("phone", parsePhone, message);
+    return this.parse({ kind: "phone" }, parsePhone, message);
   }
 
   /** As `phone`, but it must start with `+`. */
   phoneInternational(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("phoneInternational", parsePhoneInternational, message);
+    return this.parse({ kind: "phoneInternational" }, parsePhoneInternational, message);
   }
 
   /** 8-4-4-4-12 hex digits. Gives them in lower case. */
   uuid(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
-    return this.parse("uuid", parseUuid, message);
+    return this.parse({ kind: "uuid" }, parseUuid, message);
   }
 
   /** A `File` or `Blob`. An empty file input is absent. */
   file(this: this & Reads<Blob, T>, options?: Message | FileOptions): Next<K, File | Blob, A, Blob> {
-    return this.parse("file", parseFile, options, options);
+    return this.parse({ kind: "file" }, parseFile, options);
   }
 
   /** A test of your own on the parsed value. It is skipped where the field is absent or has failed. */
   must(test: (value: T) => boolean, message?: Message): Next<K, T, A> {
     assertFunction(test, "must()");
-    return this.act("must", must, message, test);
+    return this.act({ kind: "must", run: must, fn: test, options: message });
   }
 
   /** A parser of your own that may return a `ValidationError` or `Validator`, whose errors go under the field's key. */
@@ -395,19 +391,19 @@ export abstract class Steps<T, A, K> {
   convert<R>(parse: (value: T) => Sync<R>, message?: Message): Next<K, Exclude<R, undefined>, A, NonNullable<unknown>>;
   convert(parse: (value: T) => unknown, message?: Message): unknown {
     assertFunction(parse, "convert()");
-    return this.act("convert", convert, message, parse);
+    return this.act({ kind: "convert", run: convert, fn: parse, options: message });
   }
 
   /** A parsed email, domain, URL, IP or colour as its canonical text. */
   canonical(this: this & ReadsParsed<EmailAddress | Domain | URL | IpAddress | Color, T>): Next<K, string, A> {
-    return this.act("canonical", canonical, undefined);
+    return this.act({ kind: "canonical", run: canonical });
   }
 
   /** Runs a rule, or a schema as a rule. */
   use<R extends RuleLike>(
     rule: R,
   ): Next<K, UsedValue<T, TypesOf<R>>, UsedAbsent<A, TypesOf<R>["absent"]>, TypesOf<R>["input"], TypesOf<R>["blank"]> {
-    return this.act("use", use, undefined, stepsOf(rule, "use() takes a rule or a schema"));
+    return this.act({ kind: "use", rule: planOf(rule, "use() takes a rule or a schema") });
   }
 
   /** The value of the first rule that passes. Rules read leniently, so put the narrowest first. */
@@ -417,18 +413,18 @@ export abstract class Steps<T, A, K> {
   ): Next<K, TypesOf<R[number]>["value"], A, TypesOf<R[number]>["input"]> {
     const due = "either() takes an array of one or more rules or schemas";
     if (!Array.isArray(rules) || !rules.length) misuse(due);
-    return this.act(
-      "either",
-      either,
-      message,
-      Array.from(rules, (rule) => stepsOf(rule, due)),
-    );
+    return this.act({
+      kind: "either",
+      run: either,
+      rules: Array.from(rules, (rule) => planOf(rule, due)),
+      options: message,
+    });
   }
 
   /** A nested object, read by a schema. Errors go under `key.child`. */
-  object<O, R extends Nestable<unknown> = Nestable<O>>(
+  object<O, R extends SyncSchema<unknown> = SyncSchema<O>>(
     this: this & Reads<Fields, T>,
-    schema: Nestable<O> & R,
+    schema: SyncSchema<O> & R,
     message?: Message,
   ): Next<K, O, A, TypesOf<R>["input"]>;
   /** A nested object, read by a rule. */
@@ -447,14 +443,10 @@ export abstract class Steps<T, A, K> {
     const body =
       typeof define === "function"
         ? new FunctionBody(define as Definition<unknown>)
-        : (define as Marked | undefined)?.[BODY];
-    if (body) return this.act("object", object, message, body);
-    return this.act(
-      "objectByRule",
-      objectByRule,
-      message,
-      stepsOf(define, "object() takes a schema, a rule or a function"),
-    );
+        : (define as Symbols | undefined)?.[BODY];
+    if (body) return this.act({ kind: "object", run: object, body, options: message });
+    const rule = planOf(define, "object() takes a schema, a rule or a function");
+    return this.act({ kind: "objectByRule", run: objectByRule, rule, options: message });
   }
 
   /**
@@ -477,15 +469,12 @@ export abstract class Steps<T, A, K> {
     (R extends RuleLike ? InputOf<R> : unknown)[] | (Split extends string ? string : never)
   > {
     assertListOptions(optionsOf(options));
-    const reader =
-      typeof each === "function"
-        ? new FunctionItem(each)
-        : new RuleItem(stepsOf(each, "list() takes a rule, a schema or a function"));
-    return this.act("list", list, options, reader);
+    const item = typeof each === "function" ? each : planOf(each, "list() takes a rule, a schema or a function");
+    return this.act({ kind: "list", run: list, item, options });
   }
 
   /** An object with any keys, and a rule or schema for each value. Errors go under `key[name]`. */
-  record<R extends RuleLike, Key extends RuleLike = Nestable<string>>(
+  record<R extends RuleLike, Key extends RuleLike = SyncSchema<string>>(
     this: this & Reads<Fields, T>,
     rule: R,
     options?: Message | RecordOptions<Key>,
@@ -498,7 +487,13 @@ export abstract class Steps<T, A, K> {
     if (isRuleOrSchema(options)) misuse("record() takes the rule for values first: record(value, { key })");
     const { key, ...size } = optionsOf(options);
     assertSize(size);
-    const reader = new RuleItem(stepsOf(rule, "record() takes a rule or a schema"));
-    return this.act("record", record, options, reader, key == null ? undefined : stepsOf(key, "key must be a rule"));
+    const item = planOf(rule, "record() takes a rule or a schema");
+    return this.act({
+      kind: "record",
+      run: record,
+      item,
+      key: key == null ? undefined : planOf(key, "key must be a rule"),
+      options,
+    });
   }
 }

@@ -1,22 +1,22 @@
-import type { Entry } from "../parse/choice.js";
+import type { Choice } from "../parse/choice.js";
 import type { Field } from "./field.js";
 import type { Rule } from "./rule.js";
 import type { OUTPUT } from "./shape.js";
 
 // A union keeps the name of the alias that made it. A user's declarations cannot refer to a name that we do not export,
 // and on hover it would tell them nothing. So what can end up in their types drops its name: a fixed type through
-// `Unnamed`, and a generic one as the result of a condition that always holds. A user's generic helper leaves types
+// `Inline`, and a generic one as the result of a condition that always holds. A user's generic helper leaves types
 // unresolved, so each of those is exported by the package, or else not by its file, which makes the compiler spell it out.
-export type Unnamed<T> = T;
+export type Inline<T> = T;
 
 /** A union that has a name already, spelt out. */
-export type Spelt<T> = [T] extends [unknown] ? (T extends unknown ? [T] : never)[0] : never;
+export type Expand<T> = [T] extends [unknown] ? (T extends unknown ? [T] : never)[0] : never;
 
 /** Among what a rule gives where the value is absent, this stands for the `null` of `nullable()`. */
 export type Nullable = { readonly "~nullable": true };
 
 /** What a client may send for a field that is not required. */
-export type Blank = Unnamed<"" | null | undefined>;
+export type Blank = Inline<"" | null | undefined>;
 
 /** The kind of a chain that is written down, with the input `I` and the blanks `B` that it takes so far. */
 export interface Recorded<I, B> {
@@ -58,7 +58,7 @@ export type ReadsParsed<In, T> = unknown extends T ? "this step must follow a pa
 export type Sync<S> = S extends PromiseLike<unknown> ? never : S;
 
 /** What `default` takes. Naming the primitives keeps a literal's type for a later `include`. */
-export type Fallback<T> = (unknown extends T ? Entry | boolean | object : T) | null;
+export type DefaultFor<T> = (unknown extends T ? Choice | boolean | object : T) | null;
 
 /** The four types of a rule. */
 export interface RuleTypes<T = unknown, A = unknown, I = unknown, B = unknown> {
@@ -69,12 +69,12 @@ export interface RuleTypes<T = unknown, A = unknown, I = unknown, B = unknown> {
 }
 
 /** A schema that answers at once. */
-export interface Nestable<O> {
+export interface SyncSchema<O> {
   check(input: unknown): { ok: true; value: O } | { ok: false };
 }
 
 /** A rule, or a schema that answers at once. */
-export type RuleLike = { readonly "~rule": RuleTypes } | Nestable<unknown>;
+export type RuleLike = { readonly "~rule": RuleTypes } | SyncSchema<unknown>;
 
 type InputOfSchema<S> = S extends { readonly "~standard": { readonly types?: infer Types } }
   ? NonNullable<Types> extends { readonly input: infer I }
@@ -91,14 +91,14 @@ type TypesOfSchema<O, I> = RuleTypes<
 
 export type TypesOf<R> = R extends { readonly "~rule": infer Types extends RuleTypes }
   ? Types
-  : R extends Nestable<infer O>
+  : R extends SyncSchema<infer O>
     ? TypesOfSchema<O, InputOfSchema<R>>
     : never;
 
 /** What a rule gives. */
 export type OutputOf<R> = R extends { readonly "~rule": infer Types extends RuleTypes }
   ? Field<Types["value"], Types["absent"]>[typeof OUTPUT]
-  : R extends Nestable<infer O>
+  : R extends SyncSchema<infer O>
     ? O
     : never;
 

@@ -11,6 +11,10 @@ export class Code {
     return name;
   }
 
+  call(fn: unknown, ...expressions: string[]): string {
+    return `${this.ref(fn)}(${expressions.join(", ")})`;
+  }
+
   /** A name for a variable or label that no other has. */
   identifier(stem: string): string {
     return `${stem}${this.identifiers++}`;
@@ -20,9 +24,16 @@ export class Code {
     this.lines.push(...lines);
   }
 
-  /** The function, or `undefined` where the runtime forbids generated code. */
-  build<F>(parameters: string): F | undefined {
-    const source = `"use strict"; return function (${parameters}) {\n${this.lines.join("\n")}\n};`;
+  /** Writes statements that are skipped where there is a guard, and it holds. */
+  unless(guard: string | undefined, write: () => void): void {
+    this.add(guard ? `if (!(${guard})) {` : "{");
+    write();
+    this.add("}");
+  }
+
+  /** The function, which gives the last value of `x`, or `undefined` where the runtime forbids generated code. */
+  build<F>(parameters = "x, scope"): F | undefined {
+    const source = `"use strict"; return function (${parameters}) {\n${this.lines.join("\n")}\nreturn x; };`;
     try {
       return new Function(...this.references.values(), source)(...this.references.keys());
     } catch (error) {

@@ -1,20 +1,21 @@
 import { misuse } from "../base/misuse.js";
-import { BODY, DEFINITION, isRuleOrSchema, STEPS } from "../chain/marks.js";
-import { ASYNC_BODY, type Declared, declareAsyncBody, declareBody, declareSteps } from "../schema/declared.js";
+import { BODY, DEFINITION, isRuleOrSchema, PLAN } from "../chain/symbols.js";
+import { ASYNC_BODY, type Declared, declareAsyncBody, declareBody, declarePlan } from "../schema/declared.js";
 import { canGenerate } from "./code.js";
-import { Compiler } from "./compiler.js";
+import { Compiler, generateCheck } from "./compiler.js";
 
 interface AnySchema {
   check(input: unknown): unknown;
   readonly "~standard": { readonly vendor: "fieldtally" };
 }
 
-/** Gives nothing for a schema of another copy of the package, whose parts this one does not know. */
+/** Gives nothing for a schema of another installed version, whose parts this one does not know. */
 function redeclare(schema: Declared): Declared | undefined {
   const compiler = new Compiler();
   if (schema[ASYNC_BODY]) return declareAsyncBody(compiler.objectBody(schema[ASYNC_BODY]));
   if (schema[BODY]) return declareBody(compiler.body(schema[BODY]));
-  return schema[STEPS] && declareSteps(compiler.steps(schema[STEPS]));
+  const plan = schema[PLAN] && compiler.plan(schema[PLAN]);
+  return plan && declarePlan(plan, generateCheck(plan));
 }
 
 /**

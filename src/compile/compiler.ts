@@ -1,30 +1,61 @@
-import { type ItemReader, RuleItem } from "../chain/list.js";
-import { type Marked, STEPS } from "../chain/marks.js";
+import { kindOf } from "../base/kind.js";
+import { objectOf } from "../base/objects.js";
 import type { Body } from "../chain/object.js";
-import { Step } from "../chain/step.js";
-import type { NamedRule } from "../schema/fields.js";
-import { Lazy } from "../schema/lazy.js";
-import { ObjectBody } from "../schema/object-body.js";
+import { Plan } from "../chain/plan.js";
+import { checkValue } from "../chain/run.js";
+import { Context, resultOf, Scope } from "../chain/scope.js";
+import type { Step } from "../chain/step.js";
+import { mapRules } from "../chain/step.js";
+import { placeOfKey } from "../errors/path.js";
+import type { FieldsReader, NamedRule } from "../schema/object-body.js";
+import { fieldsReader, ObjectBody } from "../schema/object-body.js";
+import type { Check } from "../schema/publish.js";
 import { VariantBody } from "../schema/variant.js";
-import type { FieldsOf } from "./object-code.js";
-import { generateFields, generateItem, generateItems } from "./readers.js";
+import { Code } from "./code.js";
+import { IS_LITERAL } from "./guards.js";
+import { NestedCode } from "./nested-code.js";
 
-/**
- * Copies a schema with generated code for the fields of each object, the loop of each list and the item of each record.
- * All else, such as unions, `strict` and `refine`, keeps its ordinary code, and calls into it.
- */
+// Each field takes room on the stack. With a few hundred, input that is nested to the limit would overflow it.
+const MAX_FIELDS_IN_FUNCTION = 64;
+
+function generateGroup(fields: readonly NamedRule[]): FieldsReader {
+  // It reads what is no object literal, such as a form, and all else where the runtime forbids generated code.
+  const ordinary = fieldsReader(fields);
+  const code = new Code();
+  code.add("let isLiteral = false;", `try { isLiteral = ${IS_LITERAL}; } catch {}`);
+  code.add(`if (!isLiteral) return ${code.call(ordinary, "x", "scope")};`);
+  new NestedCode(code).writeFields(fields, "scope", 0);
+  return code.build<FieldsReader>() ?? ordinary;
+}
+
+function generateFields(fields: readonly NamedRule[]): FieldsReader {
+  if (fields.length <= MAX_FIELDS_IN_FUNCTION) return generateGroup(fields);
+  const groups: FieldsReader[] = [];
+  for (let start = 0; start < fields.length; start += MAX_FIELDS_IN_FUNCTION) {
+    groups.push(generateGroup(fields.slice(start, start + MAX_FIELDS_IN_FUNCTION)));
+  }
+  return (source, scope) => objectOf(groups.flatMap((readGroup) => Object.entries(readGroup(source, scope))));
+}
+
+/** The check of a whole input by one rule. An array gets generated code here, and an object has its own. */
+export function generateCheck(rule: Plan): Check {
+  const code = new Code();
+  new NestedCode(code).writeRule(rule, { scope: "scope", name: '""', locate: placeOfKey, depth: 0 });
+  const read = code.build<(input: unknown, scope: Scope) => unknown>();
+  return (input, options) => {
+    if (!read || kindOf(input) !== "Array") return checkValue(rule, input, options);
+    const scope = new Scope(new Context(options), 0);
+    return resultOf(scope, read(input, scope));
+  };
+}
+
+/** Copies a schema, with generated code for the fields of each object in it. */
 export class Compiler {
   /** Each part is compiled once, however often it is used, and so a schema that refers to itself ends. */
   private readonly copies = new WeakMap<object, unknown>();
-  /** The compiled fields of each object that is neither strict nor refined. */
-  private readonly plainFields = new WeakMap<Body, readonly NamedRule[]>();
 
-  steps(steps: readonly Step[]): readonly Step[] {
-    return this.once(steps, () =>
-      steps.map(
-        (step) => new Step(step.name, step.parser, step.action, step.custom, this.argumentOf(step), step.second),
-      ),
-    );
+  plan(plan: Plan): Plan {
+    return this.once(plan, () => new Plan(plan.written.map((step) => this.step(step))));
   }
 
   body(body: Body): Body {
@@ -38,54 +69,15 @@ export class Compiler {
 
   objectBody(body: ObjectBody): ObjectBody {
     return this.once(body, () => {
-      const { plan } = body;
-      const fields = plan.fields.map(({ name, steps }) => ({ name, steps: this.steps(steps) }));
-      const copy = new ObjectBody(plan, generateFields(body, fields, this.fieldsOf));
-      if (!plan.isStrict && !plan.refinements.length) this.plainFields.set(copy, fields);
-      return copy;
+      const fields = body.spec.fields.map(({ name, rule }) => ({ name, rule: this.plan(rule) }));
+      return new ObjectBody(body.spec, fields, generateFields(fields));
     });
   }
 
-  private readonly fieldsOf: FieldsOf = ({ name, first }) =>
-    name === "object" ? this.plainFields.get(first as Body) : undefined;
-
-  private argumentOf({ name, first }: Step): unknown {
-    switch (name) {
-      case "use":
-      case "patch":
-      case "objectByRule":
-        return this.steps(first as Step[]);
-      case "either":
-        return this.alternatives(first as Step[][]);
-      case "object":
-        return this.body(first as Body);
-      case "list":
-        return this.item(first as ItemReader, (steps) => ({ readAll: generateItems(steps, this.fieldsOf) }));
-      case "record":
-        return this.item(first as ItemReader, (steps) => {
-          const read = generateItem(steps, this.fieldsOf);
-          return read ? { read } : {};
-        });
-      case "lazy":
-        return this.lazy(first as Lazy);
-      default:
-        return first;
-    }
-  }
-
-  /** `either` knows by this very array that a recursive rule has come back to it. */
-  private alternatives(alternatives: readonly Step[][]): readonly (readonly Step[])[] {
-    return this.once(alternatives, () => alternatives.map((steps) => this.steps(steps)));
-  }
-
-  private item(item: ItemReader, generate: (steps: readonly Step[]) => Partial<ItemReader>): ItemReader {
-    if (!(item instanceof RuleItem)) return item;
-    return this.once(item, () => Object.assign(new RuleItem(item.steps), generate(this.steps(item.steps))));
-  }
-
-  /** What it stands for may not exist yet, and so is compiled when it is first needed. */
-  private lazy(lazy: Lazy): Lazy {
-    return this.once(lazy, () => new Lazy((): Marked => ({ [STEPS]: this.steps(lazy.steps()) })));
+  /** One copy of each, since `either` knows by its very step that a recursive rule has come back to it. */
+  private step(step: Step): Step {
+    if (step.kind === "object") return { ...step, body: this.body(step.body) };
+    return this.once(step, () => mapRules(step, (rule) => this.plan(rule)));
   }
 
   private once<T>(original: object, copy: () => T): T {

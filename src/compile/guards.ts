@@ -1,18 +1,11 @@
 import type { Stage } from "../chain/field.js";
-import type { SizeOptions } from "../chain/nesting.js";
-import type { Step, StepName } from "../chain/step.js";
+import type { StepOf, ValueStep } from "../chain/step.js";
 import type { ChoiceOptions } from "../parse/choice.js";
 import { isPlainEmail } from "../parse/email.js";
 import { isAbsent } from "../parse/input.js";
 import { isPlainIpv4 } from "../parse/ip.js";
 import { optionsOf } from "../parse/options.js";
 import type { Code } from "./code.js";
-
-/**
- * A cheap test of the variable `x` that is true only where the step would pass it on unchanged. It may be false for any
- * value, which then takes the ordinary way: so a guard can make a step faster, but decides nothing.
- */
-type Guard = (step: Step, code: Code, stage: Stage) => string | undefined;
 
 /** Past this many entries, a set is quicker. */
 const MAX_COMPARED = 8;
@@ -30,77 +23,59 @@ function filledText(code: Code): string {
   return `typeof x === "string" && (${startsVisibly} || !${code.ref(isAbsent)}(x))`;
 }
 
-function compared(operator: string): Guard {
-  return ({ first }, code) =>
-    typeof first === "number" ? `Number.isFinite(x) && x ${operator} ${code.ref(first)}` : undefined;
+const OPERATORS = { min: ">=", max: "<=", above: ">", below: "<" };
+
+function includeGuard({ parse, choices, options }: StepOf<"include">, code: Code): string | undefined {
+  if (optionsOf<ChoiceOptions>(options).sanitize) return undefined;
+  const unchanged = choices.filter((choice) => parse(choice, options) === choice);
+  if (unchanged.length > MAX_COMPARED) return `${code.ref(new Set(unchanged))}.has(x)`;
+  return unchanged.map((choice) => `x === ${code.ref(choice)}`).join(" || ");
 }
 
-const isBoolean: Guard = () => 'typeof x === "boolean"';
-
-const GUARDS: Partial<Record<StepName, Guard>> = {
-  present: (_, code) => `${filledText(code)} || typeof x === "number" || typeof x === "boolean"`,
-  required: (_, code, stage) =>
-    stage === "parsed"
-      ? `${filledText(code)} || x === true || typeof x === "number" && x > 0`
-      : `${filledText(code)} || typeof x === "boolean" || typeof x === "number" && !Number.isNaN(x)`,
-  text: () => 'typeof x === "string" && x.length > 0',
-  len({ first, second }, code) {
-    // A code point takes up to two units.
-    const shortest = Math.max(2 * Math.ceil(Number(first)) - 1, 1);
-    return `typeof x === "string" && x.length >= ${code.ref(shortest)} && x.length <= ${code.ref(second || Infinity)}`;
-  },
-  // -0 is changed to 0.
-  integer: () => "Number.isSafeInteger(x) && x !== 0",
-  number: () => "Number.isFinite(x)",
-  range: ({ first, second }, code) =>
-    `Number.isFinite(x) && x >= ${code.ref(first)} && x <= ${code.ref(second ?? Infinity)}`,
-  min: compared(">="),
-  max: compared("<="),
-  above: compared(">"),
-  below: compared("<"),
-  boolean: isBoolean,
-  checkbox: isBoolean,
-  include({ parser, first, second }, code) {
-    if (optionsOf(second as ChoiceOptions).sanitize) return undefined;
-    const unchanged = (first as unknown[]).filter(
-      (entry) => entry !== undefined && parser?.(entry, first as never, second as never) === entry,
-    );
-    if (unchanged.length > MAX_COMPARED) return `${code.ref(new Set(unchanged))}.has(x)`;
-    return unchanged.map((entry) => `x === ${code.ref(entry)}`).join(" || ");
-  },
-};
-
-export function guardOf(step: Step, code: Code, stage: Stage): string | undefined {
-  return GUARDS[step.name]?.(step, code, stage);
+/**
+ * A cheap test of the variable `x` that is true only where the step would pass it on unchanged. It may be false for any
+ * value, which then takes the ordinary way: so a guard can make a step faster, but decides nothing.
+ */
+export function guardOf(step: ValueStep, code: Code, stage: Stage): string | undefined {
+  switch (step.kind) {
+    case "present":
+      return `${filledText(code)} || typeof x === "number" || typeof x === "boolean"`;
+    case "required":
+      return stage === "parsed"
+        ? `${filledText(code)} || x === true || typeof x === "number" && x > 0`
+        : `${filledText(code)} || typeof x === "boolean" || typeof x === "number" && !Number.isNaN(x)`;
+    case "text":
+      return 'typeof x === "string" && x.length > 0';
+    case "len": {
+      // A code point takes up to two units.
+      const shortest = Math.max(2 * Math.ceil(Number(step.min)) - 1, 1);
+      return `typeof x === "string" && x.length >= ${code.ref(shortest)} && x.length <= ${code.ref(step.max || Infinity)}`;
+    }
+    case "integer":
+      // -0 is changed to 0.
+      return "Number.isSafeInteger(x) && x !== 0";
+    case "number":
+      return "Number.isFinite(x)";
+    case "range":
+      return `Number.isFinite(x) && x >= ${code.ref(step.min)} && x <= ${code.ref(step.max ?? Infinity)}`;
+    case "min":
+    case "max":
+    case "above":
+    case "below":
+      if (typeof step.bound !== "number") return undefined;
+      return `Number.isFinite(x) && x ${OPERATORS[step.kind]} ${code.ref(step.bound)}`;
+    case "boolean":
+    case "checkbox":
+      return 'typeof x === "boolean"';
+    case "include":
+      return includeGuard(step, code);
+    default:
+      return undefined;
+  }
 }
-
-const CANONICAL_TESTS: Partial<Record<StepName, (text: string) => boolean>> = {
-  email: isPlainEmail,
-  ipv4: isPlainIpv4,
-  ip: isPlainIpv4,
-};
 
 /** The guard of a parser together with the `canonical` after it. */
-export function canonicalGuardOf({ name }: Step, code: Code): string | undefined {
-  const test = CANONICAL_TESTS[name];
-  return test && `typeof x === "string" && ${code.ref(test)}(x)`;
-}
-
-const SKIP_UNDEFINED: readonly StepName[] = [
-  "must",
-  "convert",
-  "canonical",
-  "exclude",
-  "either",
-  "object",
-  "objectByRule",
-  "nullable",
-  "describe",
-  "patch",
-];
-
-/** The guard of a field that was not sent: whether the step passes `undefined` on. */
-export function passesUndefined({ name, parser, custom }: Step): boolean {
-  if (name === "list" || name === "record") return !optionsOf<SizeOptions>(custom).min;
-  return parser !== undefined || SKIP_UNDEFINED.includes(name);
+export function canonicalGuardOf({ kind }: ValueStep, code: Code): string | undefined {
+  if (kind !== "email" && kind !== "ipv4" && kind !== "ip") return undefined;
+  return `typeof x === "string" && ${code.call(kind === "email" ? isPlainEmail : isPlainIpv4, "x")}`;
 }

@@ -1,54 +1,39 @@
-import type { Field } from "../chain/field.js";
-import { runSteps, type Step } from "../chain/step.js";
-import type { Segment } from "../errors/path.js";
-import type { Scope } from "../errors/scope.js";
-import { Failure } from "../parse/failure.js";
-import { wordOnce } from "./wording.js";
+import { Field } from "../chain/field.js";
+import type { Plan } from "../chain/plan.js";
+import { readValue, runSteps } from "../chain/run.js";
+import type { Scope } from "../chain/scope.js";
+import { leavesInput } from "../chain/step.js";
+import type { Locate, Segment } from "../errors/path.js";
+import { isVoid } from "../parse/input.js";
 
 /** Takes a value from generated code, runs the rest of its rule on a real field, and gives that field's value. */
-export type Handover = (scope: Scope, name: Segment, input: unknown, value: unknown) => unknown;
+export type Handover<V> = (scope: Scope, name: Segment, input: unknown, value: V) => unknown;
 
-/** Makes the field that the steps so far would have left, by the model on which they were tried. */
-function fieldLike({
-  locate,
-  stage,
-  presence,
-  fallback,
-}: Field): (scope: Scope, name: Segment, input: unknown) => Field {
-  return (scope, name, input) => {
-    const field = scope.field(locate, name, input);
+/**
+ * Leaves generated code at one step of a rule.
+ * @param finishStep Does to the field what is left of that step.
+ */
+export function handover<V>(
+  rule: Plan,
+  index: number,
+  locate: Locate,
+  finishStep: (field: Field, value: V) => void,
+): Handover<V> {
+  const { presence, steps, calls } = rule.folded;
+  const [done, rest] = [steps.slice(0, index), calls.slice(index + 1)];
+  const stage = done.every(leavesInput) ? "sent" : "parsed";
+  const demands = done.map(({ kind }) => kind).filter((kind) => kind === "required" || kind === "present");
+  const demand = demands.includes("required") ? "required" : demands[0];
+
+  return (scope, name, input, value) => {
+    // Only the rule's record of presence knows what this gives. No function of the programmer's has seen it yet.
+    if (isVoid(input)) return readValue(scope, locate, name, input, rule);
+    const field = new Field(scope, locate, name, input);
     field.stage = stage;
     field.presence = presence;
-    field.fallback = fallback;
-    return field;
-  };
-}
-
-/** Goes on with `rest` from the value so far. */
-export function beforeSteps(model: Field, rest: readonly Step[]): Handover {
-  const start = fieldLike(model);
-  return (scope, name, input, value) => {
-    const field = start(scope, name, input);
-    field.current = value;
-    runSteps(field, rest);
-    return field.value;
-  };
-}
-
-/** Goes on with `rest` where the parser of `step` has failed, or has found the value absent. */
-export function afterParser(model: Field, step: Step, rest: readonly Step[]): Handover {
-  const start = fieldLike(model);
-  const remember = wordOnce(step);
-  return (scope, name, input, outcome) => {
-    if (outcome instanceof Failure) {
-      remember?.(outcome);
-      const issue = scope.report(model.locate(name), outcome, step.custom);
-      scope.failure ??= issue;
-      return undefined;
-    }
-    const field = start(scope, name, input);
-    field.accept(outcome);
-    runSteps(field, rest);
+    field.demand = demand;
+    finishStep(field, value);
+    if (!field.failure) runSteps(field, rest);
     return field.value;
   };
 }

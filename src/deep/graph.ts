@@ -25,7 +25,7 @@ export interface Link {
 }
 
 /** Yields each object whose `validate()` is due, and takes back the result. So one walk serves sync and async. */
-export type Steps<T> = Generator<object, T, unknown>;
+export type Walk<T> = Generator<object, T, unknown>;
 
 const NONE: readonly never[] = [];
 
@@ -37,7 +37,7 @@ export function isTooDeep(node: Node, depth: number): boolean {
  * Reads each object below `data` once and has its method called, parents first.
  * Gives the node of `data`, or nothing where all is valid.
  */
-export function* explore(data: object, fieldName: FieldName): Steps<Node | undefined> {
+export function* explore(data: object, fieldName: FieldName): Walk<Node | undefined> {
   const nodes = new Map<object, Node>();
   /** Objects with nothing wrong at or below them. Most are, and a node for each would outweigh the data. */
   const spotless = new Set<object>();
@@ -53,7 +53,7 @@ export function* explore(data: object, fieldName: FieldName): Steps<Node | undef
     return node;
   }
 
-  function* enter(node: Node, depth: number): Steps<void> {
+  function* enter(node: Node, depth: number): Walk<void> {
     if (node.explored) return;
     if (isTooDeep(node, depth)) {
       wentTooDeep = true;
@@ -70,7 +70,7 @@ export function* explore(data: object, fieldName: FieldName): Steps<Node | undef
     spotless.add(value);
   }
 
-  function* enterChildren(parent: Node, depth: number): Steps<Link[]> {
+  function* enterChildren(parent: Node, depth: number): Walk<Link[]> {
     const links: Link[] = [];
     for (const [segment, child] of childrenOf(parent.value, fieldName)) {
       if (issueCount > MAX_ERRORS) break;

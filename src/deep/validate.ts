@@ -3,7 +3,7 @@ import type { ErrorSource } from "../errors/collect.js";
 import { errorOf, type ValidationError } from "../errors/validation-error.js";
 import type { Messages } from "../messages/types.js";
 import { isData, refuseUnawaited } from "./contents.js";
-import { explore, type Steps } from "./graph.js";
+import { explore, type Walk } from "./graph.js";
 import { defaultFieldJoin, defaultFieldName, type FieldJoin, type FieldName } from "./names.js";
 import { report } from "./report.js";
 
@@ -55,7 +55,7 @@ async function callOnRoot(root: object): Promise<unknown> {
   }
 }
 
-function* walk(data: unknown, options: ValidateOptions | undefined): Steps<ValidationError | null> {
+function* walk(data: unknown, options: ValidateOptions | undefined): Walk<ValidationError | null> {
   if (!isData(data)) return null;
   refuseUnawaited(data);
   const root = yield* explore(data, options?.fieldName ?? defaultFieldName);

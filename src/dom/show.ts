@@ -8,7 +8,7 @@ import { type Control, memberOf } from "./form.js";
 export type FormErrors = Readonly<Record<string, readonly string[]>>;
 
 /** The messages of one key, with its controls. */
-interface Entry {
+interface KeyErrors {
   key: string;
   messages: readonly string[];
   controls: Control[];
@@ -75,11 +75,11 @@ function summarise(
   return summary;
 }
 
-function entriesOf(form: HTMLFormElement, errors: FormErrors, badInput: BadInput): Entry[] {
+function entriesOf(form: HTMLFormElement, errors: FormErrors, badInput: BadInput): KeyErrors[] {
   const find = controlFinder(form);
   const entries = Object.entries(errors).map(([key, messages]) => ({ key, messages, controls: find(key) }));
   // The schema took bad input for none, so what it says of that control is beside the point.
-  const isOverruled = ({ controls }: Entry): boolean =>
+  const isOverruled = ({ controls }: KeyErrors): boolean =>
     controls.length > 0 && controls.every((control) => badInput.has(control));
   return [
     ...entries.filter((entry) => entry.messages.length && !isOverruled(entry)),

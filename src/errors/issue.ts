@@ -30,7 +30,7 @@ const TEMPLATES: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.template
 // Holds the message that an issue was reworded by, so that it keeps its language when its params are renamed.
 const WORDING: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.wording");
 
-type Marked = Issue & { [CUSTOM]?: unknown; [TEMPLATES]?: readonly number[]; [WORDING]?: Message };
+type MarkedIssue = Issue & { [CUSTOM]?: unknown; [TEMPLATES]?: readonly number[]; [WORDING]?: Message };
 
 /** A mark stays out of JSON and out of comparisons. */
 function mark(issue: Issue, name: symbol, value: unknown): Issue {
@@ -53,7 +53,7 @@ export function isCustom(issue: Issue): boolean {
   return CUSTOM in issue;
 }
 
-export function causeOf(issue: Marked): unknown {
+export function causeOf(issue: MarkedIssue): unknown {
   return issue[CUSTOM];
 }
 
@@ -69,15 +69,15 @@ export function markFilled(issue: Issue, text: string, fill: (text: string) => s
 }
 
 /** Whether the programmer wrote the `{{template}}` at this offset of the message. */
-export function isTemplateAt(issue: Marked, offset: number): boolean {
+export function isTemplateAt(issue: MarkedIssue, offset: number): boolean {
   return issue[TEMPLATES]?.includes(offset) ?? true;
 }
 
-export function wordingOf(issue: Marked): Message | undefined {
+export function wordingOf(issue: MarkedIssue): Message | undefined {
   return issue[WORDING];
 }
 
-export function copyIssue(issue: Marked, changes?: Partial<Issue>): Issue {
+export function copyIssue(issue: MarkedIssue, changes?: Partial<Issue>): Issue {
   const copy = { ...issue, ...changes };
   if (issue[TEMPLATES]) mark(copy, TEMPLATES, issue[TEMPLATES]);
   if (issue[WORDING]) mark(copy, WORDING, issue[WORDING]);
@@ -89,10 +89,6 @@ export function reword(issue: Issue, messages: Partial<Messages> | undefined): I
   const message = !isCustom(issue) && messageFor(issue.code, messages);
   if (!message) return issue;
   return mark(copyIssue(issue, { message: word(message, issue.params) }), WORDING, message);
-}
-
-export function messagesAt(errors: Errors, key: string): string[] {
-  return Object.hasOwn(errors, key) ? (errors[key] as string[]) : [];
 }
 
 /** Adds each issue's message under its key. */

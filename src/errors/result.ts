@@ -1,5 +1,4 @@
 import { type Errors, groupByKey, type Issue } from "./issue.js";
-import type { Scope } from "./scope.js";
 import { ValidationError } from "./validation-error.js";
 
 /** A result with errors. */
@@ -47,9 +46,6 @@ class FailedResult implements Failed {
   }
 }
 
-/** The value, unless `scope` has an issue or a field that failed. */
-export function resultOf<T>(scope: Scope, value: T): Result<T> {
-  const issues = scope.issues();
-  if (issues.length) return new FailedResult(issues);
-  return scope.failure ? new FailedResult([scope.failure]) : { ok: true, value };
+export function failedWith(issues: readonly Issue[]): Result<never> {
+  return new FailedResult(issues);
 }

@@ -1,13 +1,12 @@
 import { BYTES_PER_ERROR, MAX_ERRORS } from "../base/limits.js";
 import { assertBound } from "../base/misuse.js";
 import { messages as defaults } from "../messages/defaults.js";
-import type { Custom, Message, Messages } from "../messages/types.js";
+import type { Message, MessageOrOptions, Messages } from "../messages/types.js";
 import { messageFor, word } from "../messages/wording.js";
 import { Failure } from "../parse/failure.js";
 import { createIssue, type Issue, markCustom, markFilled } from "./issue.js";
 import { IssueList } from "./issue-list.js";
 import { type Place, ROOT } from "./path.js";
-import type { Scope } from "./scope.js";
 import { roughSizeOf, sizeOf } from "./size.js";
 
 /** The options of a `Validator`, and of a schema's `check` and `parse`. */
@@ -35,8 +34,6 @@ export class Tally {
   /** The latest issue, whether or not there was room for it. */
   latest: Issue | undefined = undefined;
   hasTooDeep = false;
-  /** The scope that was last given a validator. Each one whose function is still running is this one or holds it. */
-  lastOpened: Scope | undefined = undefined;
   private readonly maxErrors: number;
   private bytes = 0;
 
@@ -94,12 +91,12 @@ export class Tally {
   }
 
   /** Words a failure, without adding it. */
-  describe(place: Place, failure: Failure, custom?: Custom): Issue {
+  describe(place: Place, failure: Failure, options?: MessageOrOptions): Issue {
     const { code, params, argument } = failure;
-    const own = typeof custom === "object" ? custom?.message : custom;
+    const own = typeof options === "object" ? options?.message : options;
     if (!own) {
       const message = (messageFor(code, this.messages) ?? messageFor(code, defaults)) as Message;
-      return createIssue(place, code, params, (failure.word ?? word)(message, params));
+      return createIssue(place, code, params, word(message, params));
     }
     const issue = createIssue(place, code, params, word(own, params, argument));
     if (typeof own === "string") markFilled(issue, own, (text) => word(text, params, argument));

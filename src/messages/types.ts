@@ -11,7 +11,7 @@ export interface MessageOptions {
 }
 
 /** The last argument of a check. */
-export type Custom = Message | MessageOptions | undefined;
+export type MessageOrOptions = Message | MessageOptions | undefined;
 
 /** Every message by its name, which is also the `code` of its issues. */
 export interface Messages extends Partial<HelperMessages>, Partial<OptionalMessages> {

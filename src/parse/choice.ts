@@ -6,10 +6,10 @@ import { readText, trim } from "./input.js";
 import { isOptionalList, optionsOf } from "./options.js";
 
 /** What the list of `include` or `exclude` may hold. */
-export type Entry = string | number | bigint;
+export type Choice = string | number | bigint;
 
 /** What `exclude` returns for input of type `V`. Text is trimmed, so a literal type does not survive. */
-export type Allowed<V> = unknown extends V ? Entry : V extends string ? string : Extract<V, Entry>;
+export type Allowed<V> = unknown extends V ? Choice : V extends string ? string : Extract<V, Choice>;
 
 /** The options of `include` and `exclude`. */
 export interface ChoiceOptions extends MessageOptions {
@@ -22,7 +22,7 @@ type Sanitize = ChoiceOptions["sanitize"];
 const DOTTED_I = "i\u0307";
 
 /** The form in which entries are compared. */
-function fold(entry: Entry): string {
+function fold(entry: Choice): string {
   const text = trim(`${entry}`).toLowerCase();
   if (!BEYOND_ASCII.test(text)) return text;
   // By way of upper case, since lower case alone joins neither `ß` with `ss` nor `σ` with `ς`.
@@ -35,22 +35,27 @@ function isFunction(value: unknown): boolean {
   return typeof value === "function";
 }
 
-function assertArguments(list: readonly Entry[], sanitize: Sanitize): void {
+function assertArguments(list: readonly Choice[], sanitize: Sanitize): void {
   if (!Array.isArray(list)) misuse("a list must be an array");
   if (!sanitize || isFunction(sanitize)) return;
   if (!isOptionalList(sanitize, isFunction)) misuse("sanitize must be a function or an array of functions");
 }
 
-/** For a rule, which is written once. A chain would pay for it with each input. */
-export function assertEntries(list: readonly unknown[]): void {
+/** The entries of each rule's list by their folded form. A chain's list may change, and so is folded for each value. */
+const foldedLists = /* @__PURE__ */ new WeakMap<readonly Choice[], Map<string, Choice>>();
+
+/** Checks and folds the list of a rule, which is written once. */
+export function prepareChoices(list: readonly Choice[]): void {
   for (const entry of list) {
     if (typeof entry === "string" || typeof entry === "number" || typeof entry === "bigint") continue;
     misuse("include() and exclude() take a list of texts and numbers; for others there are boolean() and nullable()");
   }
+  // Of two that fold alike, the first is kept.
+  foldedLists.set(list, new Map(list.map((entry) => [fold(entry), entry] as const).reverse()));
 }
 
-function readChoice(value: unknown, code: "include" | "text", sanitize: Sanitize): Parsed<Entry> {
-  if (typeof value === "bigint" || Number.isFinite(value)) return value as Entry;
+function readChoice(value: unknown, code: "include" | "text", sanitize: Sanitize): Parsed<Choice> {
+  if (typeof value === "bigint" || Number.isFinite(value)) return value as Choice;
   const text = readText(value, code);
   if (typeof text !== "string" || !sanitize) return text;
   const sanitized = [sanitize].flat().reduce((result, step) => step(result), text);
@@ -58,17 +63,18 @@ function readChoice(value: unknown, code: "include" | "text", sanitize: Sanitize
   return trim(sanitized) || undefined;
 }
 
-function findEntry<E extends Entry>(choice: Entry, list: readonly E[]): E | undefined {
+function findEntry<E extends Choice>(choice: Choice, list: readonly E[]): E | undefined {
   if (list.includes(choice as E)) return choice as E;
   const folded = fold(choice);
-  return list.find((entry) => fold(entry) === folded);
+  const byFolded = foldedLists.get(list);
+  return byFolded ? (byFolded.get(folded) as E | undefined) : list.find((entry) => fold(entry) === folded);
 }
 
-function notIncluded(list: readonly Entry[]): Failure {
+function notIncluded(list: readonly Choice[]): Failure {
   return new Failure("include", { allowed: list.map(toParam) });
 }
 
-export function parseInclude<E extends Entry>(
+export function parseInclude<E extends Choice>(
   value: unknown,
   list: readonly E[],
   options?: Message | ChoiceOptions,
@@ -84,7 +90,11 @@ export function parseInclude<E extends Entry>(
   return findEntry(choice, list) ?? notIncluded(list);
 }
 
-export function parseExclude(value: unknown, list: readonly Entry[], options?: Message | ChoiceOptions): Parsed<Entry> {
+export function parseExclude(
+  value: unknown,
+  list: readonly Choice[],
+  options?: Message | ChoiceOptions,
+): Parsed<Choice> {
   const { sanitize } = optionsOf(options);
   assertArguments(list, sanitize);
   const choice = readChoice(value, "text", sanitize);

@@ -1,7 +1,7 @@
 import { misuse } from "../base/misuse.js";
 import type { Message } from "../messages/types.js";
-import { type Exact, isLess, toExact, widen, writeExact } from "./exact.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
+import { type FixedPoint, isLess, toFixedPoint, widen, writeFixedPoint } from "./fixed-point.js";
 import type { NumberOptions } from "./number.js";
 import { type Notation, readNumeral } from "./numeral.js";
 import { optionsOf } from "./options.js";
@@ -36,14 +36,14 @@ function assertLimit(limit: Limit): void {
   misuse('a bound of decimal must be a finite number, or text like "0.01"');
 }
 
-function readAmount(value: unknown, separators: Separators | undefined): Parsed<Exact> {
-  if (typeof value === "bigint" || Number.isFinite(value)) return toExact(value as bigint | number);
+function readAmount(value: unknown, separators: Separators | undefined): Parsed<FixedPoint> {
+  if (typeof value === "bigint" || Number.isFinite(value)) return toFixedPoint(value as bigint | number);
   const numeral = readNumeral(value, DECIMAL, separators);
-  return typeof numeral === "string" ? toExact(numeral) : numeral;
+  return typeof numeral === "string" ? toFixedPoint(numeral) : numeral;
 }
 
 /** Whether `JSON.parse` may have changed a digit of the number within its first `places`. */
-function mayBeRounded(number: number, amount: Exact, places: number): boolean {
+function mayBeRounded(number: number, amount: FixedPoint, places: number): boolean {
   if (Number.isInteger(number)) return !Number.isSafeInteger(number);
   // A large `.09` arrives as `.1`, so cents count even where they do not show.
   const shown = Math.max(amount.places, CENT_PLACES);
@@ -64,7 +64,9 @@ export function parseDecimal(value: unknown, options?: Message | DecimalOptions)
   if (typeof value === "number" && mayBeRounded(value, amount, places ?? CENT_PLACES)) {
     return new Failure("numberTooLarge");
   }
-  if (lowest != null && isLess(amount, toExact(lowest))) return new Failure("rangeHigher", { min: toParam(lowest) });
-  if (highest != null && isLess(toExact(highest), amount)) return new Failure("rangeLower", { max: toParam(highest) });
-  return writeExact(widen(amount, places ?? 0));
+  if (lowest != null && isLess(amount, toFixedPoint(lowest)))
+    return new Failure("rangeHigher", { min: toParam(lowest) });
+  if (highest != null && isLess(toFixedPoint(highest), amount))
+    return new Failure("rangeLower", { max: toParam(highest) });
+  return writeFixedPoint(widen(amount, places ?? 0));
 }

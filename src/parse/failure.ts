@@ -1,12 +1,9 @@
 import { MAX_DEPTH } from "../base/limits.js";
-import type { Message, MessageCode, Params } from "../messages/types.js";
+import type { MessageCode, Params } from "../messages/types.js";
 import { NO_PARAMS } from "../messages/wording.js";
 
 /** Why a parser refused a value. It is no `Error`, which would cost a stack trace. */
 export class Failure {
-  /** Stands in for `word`, where a compiled step has worded this failure before. */
-  word: ((message: Message, params: Params) => string) | undefined = undefined;
-
   /** @param argument What a custom message's `%d` stands for, where `params` does not hold the rule's argument. */
   constructor(
     readonly code: MessageCode | "custom",

@@ -39,10 +39,19 @@ function isEmptyFileInput(value: unknown): boolean {
   }
 }
 
-/** Whether nothing was sent: nil, blank text, or a file input with no file chosen. */
+/** Whether there is no value: nil, blank text, or a file input with no file chosen. */
 export function isAbsent(value: unknown): boolean {
-  if (typeof value === "string") return !trim(value);
-  return value == null || (typeof value === "object" && isEmptyFileInput(value));
+  return typeof value === "string" ? !trim(value) : isVoid(value);
+}
+
+/** As `isAbsent`, but of texts only `""`. No step takes this for a value, where `text` takes `" "` as it is. */
+export function isVoid(value: unknown): boolean {
+  return value == null || value === "" || (typeof value === "object" && isEmptyFileInput(value));
+}
+
+/** Whether a client said anything, if only `null` or `""`. An empty file input says nothing. */
+export function wasSent(value: unknown): boolean {
+  return value === null || typeof value === "string" || !isAbsent(value);
 }
 
 /** The first step of every format check: gives trimmed text of bounded length, and fails other types with `code`. */

@@ -1,26 +1,26 @@
-import { BODY, type Marked, RUN_ALONE, STEPS } from "../chain/marks.js";
-import { type Body, stepsOfBody } from "../chain/object.js";
+import type { Body } from "../chain/object.js";
+import { Plan, planOfBody } from "../chain/plan.js";
 import { openInput } from "../chain/reader.js";
-import { describeStep, type Keywords, notesOf } from "../chain/rule-steps.js";
-import type { Step } from "../chain/step.js";
-import { resultOf } from "../errors/result.js";
-import { rootScope } from "../validator/validator.js";
+import { notesOf } from "../chain/rule.js";
+import { checkValue } from "../chain/run.js";
+import { resultOf, rootScope } from "../chain/scope.js";
+import type { Keywords } from "../chain/step.js";
+import { BODY, PLAN, RUN_ALONE, type Symbols } from "../chain/symbols.js";
 import { dialectOf, refuseTarget } from "./json-schema/targets.js";
 import type { Documented } from "./json-schema/types.js";
-import { Writer } from "./json-schema/writer.js";
+import { documentOf } from "./json-schema/writer.js";
 import type { ObjectBody } from "./object-body.js";
 import { type Check, type Published, publish } from "./publish.js";
-import { checkObject, checkValue } from "./run.js";
 
 /** Where a schema that answers with promises keeps its body, out of the sight of what nests schemas. */
 export const ASYNC_BODY: unique symbol = /* @__PURE__ */ Symbol("async body");
 
-/** The members that run a declared schema, and its marks. */
-export type Declared = Published & Documented & Marked & { readonly [ASYNC_BODY]?: ObjectBody };
+/** The members that run a declared schema, and its symbols. */
+export type Declared = Published & Documented & Symbols & { readonly [ASYNC_BODY]?: ObjectBody };
 
-function declare(check: Check, steps: readonly Step[]): Published & Documented {
+function declare(check: Check, plan: Plan): Published & Documented {
   const published = publish(check);
-  const write = (side: "input" | "output", target: unknown) => new Writer(side, dialectOf(target)).document(steps);
+  const write = (side: "input" | "output", target: unknown) => documentOf(plan, side, dialectOf(target));
   return {
     ...published,
     "~standard": {
@@ -38,33 +38,39 @@ function declare(check: Check, steps: readonly Step[]): Published & Documented {
   };
 }
 
-function marksOf(steps: readonly Step[]): Marked {
-  return { [STEPS]: steps, [RUN_ALONE]: (value, options) => checkValue(steps, value, options) };
+function symbolsOf(plan: Plan): Symbols {
+  return { [PLAN]: plan, [RUN_ALONE]: (value, options) => checkValue(plan, value, options) };
 }
 
-export function declareSteps(steps: readonly Step[]): Declared {
-  return { ...declare((input, options) => checkValue(steps, input, options), steps), ...marksOf(steps) };
+export function declarePlan(plan: Plan, check: Check = (input, options) => checkValue(plan, input, options)): Declared {
+  return { ...declare(check, plan), ...symbolsOf(plan) };
 }
 
 export function declareBody(body: Body): Declared {
-  const steps = stepsOfBody(body);
-  return { ...declare((input, options) => checkObject(body, input, options), steps), ...marksOf(steps), [BODY]: body };
+  const plan = planOfBody(body);
+  const check: Check = (input, options) => {
+    const scope = rootScope(options);
+    const source = openInput(input, scope);
+    return resultOf(scope, source && body.read(source, scope));
+  };
+  return { ...declare(check, plan), ...symbolsOf(plan), [BODY]: body };
 }
 
 export function declareAsyncBody(body: ObjectBody): Declared {
   const check: Check = async (input, options) => {
     const scope = rootScope(options);
-    const { source } = openInput(input, scope);
+    const source = openInput(input, scope);
     const read = source && (await body.readAsync(source, scope));
     return resultOf(scope, read?.value);
   };
-  return { ...declare(check, stepsOfBody(body)), [ASYNC_BODY]: body };
+  return { ...declare(check, planOfBody(body)), [ASYNC_BODY]: body };
 }
 
 /** The schema of a whole input that one rule reads. */
-export function ruleSchema(steps: readonly Step[]): object {
+export function ruleSchema(plan: Plan): object {
   return {
-    ...declareSteps(steps),
-    describe: (text: string, keywords?: Keywords) => ruleSchema([...steps, describeStep(notesOf(text, keywords))]),
+    ...declarePlan(plan),
+    describe: (text: string, keywords?: Keywords) =>
+      ruleSchema(new Plan([...plan.written, { kind: "describe", notes: notesOf(text, keywords) }])),
   };
 }

@@ -1,10 +1,11 @@
 import { isPromise, kindOf } from "../base/kind.js";
-import { BODY, DEFINITION, type Marked, STEPS } from "../chain/marks.js";
-import { type Definition, FunctionBody, stepsOfBody } from "../chain/object.js";
-import { Validator } from "../validator/validator.js";
+import { type Definition, FunctionBody } from "../chain/object.js";
+import { planOfBody } from "../chain/plan.js";
+import { BODY, DEFINITION, PLAN, type Symbols } from "../chain/symbols.js";
+import { Validator } from "../chain/validator.js";
 import { type Published, publish } from "./publish.js";
 
-export function functionSchema(define: Definition<unknown>): Published & Marked {
+export function functionSchema(define: Definition<unknown>): Published & Symbols {
   const published = publish((input, options) => {
     const v = new Validator(options);
     const shape = define(v.from(input), v);
@@ -12,5 +13,5 @@ export function functionSchema(define: Definition<unknown>): Published & Marked 
   });
   if (kindOf(define) === "AsyncFunction") return { ...published, [DEFINITION]: define };
   const body = new FunctionBody(define);
-  return { ...published, [DEFINITION]: define, [BODY]: body, [STEPS]: stepsOfBody(body) };
+  return { ...published, [DEFINITION]: define, [BODY]: body, [PLAN]: planOfBody(body) };
 }

@@ -1,13 +1,25 @@
+import { isLiteral } from "../base/kind.js";
 import { misuse, refusePromise } from "../base/misuse.js";
+import { setOwn } from "../base/objects.js";
 import type { Body } from "../chain/object.js";
-import type { Keywords } from "../chain/rule-steps.js";
-import { placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
-import { mergeReturned } from "../errors/returned.js";
-import type { Scope } from "../errors/scope.js";
-import { Failure, INVALID } from "../parse/failure.js";
-import { namesOf, type Source } from "../source/source.js";
-import type { Validator } from "../validator/validator.js";
-import { type FieldsReader, fieldsReader, type NamedRule } from "./fields.js";
+import type { Plan } from "../chain/plan.js";
+import { fieldOf, propertyField } from "../chain/reader.js";
+import { mergeReturned } from "../chain/returned.js";
+import { runRule } from "../chain/run.js";
+import type { Scope } from "../chain/scope.js";
+import type { Keywords } from "../chain/step.js";
+import { Validator } from "../chain/validator.js";
+import { hasSeparator, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
+import { Failure } from "../parse/failure.js";
+import { namesOf, propertyOf, type Source } from "../source/source.js";
+
+export interface NamedRule {
+  readonly name: string;
+  readonly rule: Plan;
+}
+
+/** Checks the fields of an object, and gives those that have a value. */
+export type FieldsReader = (source: Source, scope: Scope) => Record<string, unknown>;
 
 export interface Refinement {
   readonly refine: (value: Record<string, unknown>, v: Validator) => unknown;
@@ -15,7 +27,7 @@ export interface Refinement {
 }
 
 /** All that the schema of an object says. */
-export interface ObjectPlan {
+export interface ObjectSpec {
   readonly fields: readonly NamedRule[];
   readonly isStrict: boolean;
   readonly refinements: readonly Refinement[];
@@ -27,6 +39,36 @@ export interface ObjectPlan {
 /** A form nests `hub.mode` under `hub`, where JSON may have either. */
 export function keysNamedBy(name: string): string[] {
   return [name, `${placeOfKey(name).path[0] ?? name}`];
+}
+
+export function readField(source: Source, scope: Scope, { name, rule }: NamedRule): unknown {
+  const field = fieldOf(source, scope, name);
+  runRule(field, rule);
+  return field.value;
+}
+
+function readProperty(literal: Record<string, unknown>, scope: Scope, { name, rule }: NamedRule): unknown {
+  const field = propertyField(scope, name, propertyOf(literal, name));
+  runRule(field, rule);
+  return field.value;
+}
+
+export function fieldsReader(fields: readonly NamedRule[]): FieldsReader {
+  const hasPaths = fields.some(({ name }) => hasSeparator(name));
+  return (source, scope) => {
+    const literal = !hasPaths && isLiteral(source) ? source : undefined;
+    const values: Record<string, unknown> = {};
+    for (const field of fields) {
+      const { name } = field;
+      // Any other name that a literal has is its own. Generated code reads it in the same way.
+      const isPlain = literal && !(name in Object.prototype);
+      const value = isPlain ? readProperty(literal, scope, field) : readField(source, scope, field);
+      if (value === undefined) continue;
+      if (isPlain) values[name] = value;
+      else setOwn(values, name, value);
+    }
+    return values;
+  };
 }
 
 function takeReturned(returned: unknown, scope: Scope): void {
@@ -43,27 +85,29 @@ export class ObjectBody implements Body {
   private readonly knownKeys: ReadonlySet<string>;
 
   constructor(
-    readonly plan: ObjectPlan,
-    readonly readFields: FieldsReader = fieldsReader(plan.fields),
+    readonly spec: ObjectSpec,
+    /** Those of `spec`, or their compiled copies. */
+    readonly fields: readonly NamedRule[] = spec.fields,
+    readonly readFields: FieldsReader = fieldsReader(fields),
   ) {
-    const names = plan.fields.map(({ name }) => name).concat(plan.tag ?? []);
-    this.knownKeys = new Set(plan.isStrict ? names.flatMap(keysNamedBy) : []);
+    const names = spec.fields.map(({ name }) => name).concat(spec.tag ?? []);
+    this.knownKeys = new Set(spec.isStrict ? names.flatMap(keysNamedBy) : []);
   }
 
   read(source: Source, scope: Scope): Record<string, unknown> {
-    const { refinements } = this.plan;
+    const { refinements } = this.spec;
     if (!refinements.length) return this.readUnrefined(source, scope);
     // Before the fields, so that it sees their errors.
-    const v = scope.validator();
+    const v = new Validator(scope);
     const value = this.readUnrefined(source, scope);
     for (const { refine } of refinements) takeReturned(refine(value, v), scope);
     return value;
   }
 
   async readAsync(source: Source, scope: Scope): Promise<{ value: Record<string, unknown> }> {
-    const v = scope.validator();
+    const v = new Validator(scope);
     const value = this.readUnrefined(source, scope);
-    for (const { refine, isAsync } of this.plan.refinements) {
+    for (const { refine, isAsync } of this.spec.refinements) {
       const returned = refine(value, v);
       takeReturned(isAsync ? await returned : returned, scope);
     }
@@ -73,22 +117,20 @@ export class ObjectBody implements Body {
 
   private readUnrefined(source: Source, scope: Scope): Record<string, unknown> {
     const value = this.readFields(source, scope);
-    if (this.plan.isStrict) this.refuseUnknownKeys(source, scope);
+    if (this.spec.isStrict) this.refuseUnknownKeys(source, scope);
     return value;
   }
 
   private refuseUnknownKeys(source: Source, scope: Scope): void {
-    let keys: string[] = [];
-    try {
-      keys = namesOf(source);
-    } catch {
-      // A proxy threw.
-      scope.report(ROOT, INVALID);
+    const keys = namesOf(source);
+    if (keys instanceof Failure) {
+      scope.report(ROOT, keys);
+      return;
     }
     for (const key of keys) {
       if (this.knownKeys.has(key)) continue;
       scope.report(placeOfProperty(key), new Failure("unknownKey"));
-      if (scope.tally.full) break;
+      if (scope.context.full) break;
     }
   }
 }

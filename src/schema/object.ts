@@ -1,19 +1,19 @@
 import { isPlainObject, kindOf } from "../base/kind.js";
 import { assertFunction, misuse } from "../base/misuse.js";
-import { isRuleOrSchema } from "../chain/marks.js";
-import { Rule } from "../chain/rule.js";
-import { type Keywords, notesOf, patch, refuseArguments } from "../chain/rule-steps.js";
-import { actionStep, type Step } from "../chain/step.js";
-import { stepsOf } from "../chain/use.js";
+import type { Plan } from "../chain/plan.js";
+import { planOf } from "../chain/plan.js";
+import { notesOf, Rule, refuseArguments } from "../chain/rule.js";
+import type { Keywords } from "../chain/step.js";
+import { isRuleOrSchema } from "../chain/symbols.js";
 import { declareAsyncBody, declareBody } from "./declared.js";
-import { ObjectBody, type ObjectPlan, type Refinement } from "./object-body.js";
+import { ObjectBody, type ObjectSpec, type Refinement } from "./object-body.js";
 
 type Rules = Readonly<Record<string, unknown>>;
 
 const NAMES_DUE = "pick() and omit() take names of fields";
 
-function stepsOfField(name: string, rule: unknown): readonly Step[] {
-  return stepsOf(rule, `the field "${name}" must be a rule, such as rule.text(), or a schema`);
+function planOfField(name: string, rule: unknown): Plan {
+  return planOf(rule, `the field "${name}" must be a rule, such as rule.text(), or a schema`);
 }
 
 export function assertRules(rules: unknown, due: string): asserts rules is Rules {
@@ -26,12 +26,12 @@ function refuseDerived(): never {
 }
 
 function patchOf(name: string, rule: unknown): unknown {
-  return new Rule([actionStep("patch", patch, stepsOfField(name, rule))]);
+  return new Rule([{ kind: "patch", rule: planOfField(name, rule) }]);
 }
 
 /** The members that give a schema with other fields. */
-function derivations(rules: Rules, plan: ObjectPlan): object {
-  const derive = (entries: [string, unknown][]): object => objectSchema(Object.fromEntries(entries), plan);
+function derivations(rules: Rules, spec: ObjectSpec): object {
+  const derive = (entries: [string, unknown][]): object => objectSchema(Object.fromEntries(entries), spec);
   const entries = Object.entries(rules);
 
   function named(names: readonly unknown[]): Set<unknown> {
@@ -61,7 +61,7 @@ function derivations(rules: Rules, plan: ObjectPlan): object {
     },
     strict(...given: unknown[]): object {
       refuseArguments(given, "strict()");
-      return fromPlan(rules, { ...plan, isStrict: true });
+      return fromSpec(rules, { ...spec, isStrict: true });
     },
   };
 }
@@ -74,17 +74,17 @@ const NO_DERIVATIONS = {
   strict: refuseDerived,
 };
 
-function fromPlan(rules: Rules, plan: ObjectPlan): object {
-  const { refinements, notes } = plan;
-  const body = new ObjectBody(plan);
+function fromSpec(rules: Rules, spec: ObjectSpec): object {
+  const { refinements, notes } = spec;
+  const body = new ObjectBody(spec);
   const refined = (refinement: Refinement): object =>
-    fromPlan(rules, { ...plan, refinements: [...refinements, refinement] });
+    fromSpec(rules, { ...spec, refinements: [...refinements, refinement] });
 
   return {
     ...(refinements.some(({ isAsync }) => isAsync) ? declareAsyncBody(body) : declareBody(body)),
-    ...(refinements.length ? NO_DERIVATIONS : { fields: rules, ...derivations(rules, plan) }),
+    ...(refinements.length ? NO_DERIVATIONS : { fields: rules, ...derivations(rules, spec) }),
     describe: (text: string, keywords?: Keywords) =>
-      fromPlan(rules, { ...plan, notes: { ...notes, ...notesOf(text, keywords) } }),
+      fromSpec(rules, { ...spec, notes: { ...notes, ...notesOf(text, keywords) } }),
     refine(refine: Refinement["refine"]): object {
       assertFunction(refine, "refine()");
       if (kindOf(refine) === "AsyncFunction") misuse("an async function goes to refineAsync(), not to refine()");
@@ -98,7 +98,7 @@ function fromPlan(rules: Rules, plan: ObjectPlan): object {
 }
 
 /** @param base The schema that this one is derived from. */
-export function objectSchema(rules: Rules, base?: ObjectPlan): object {
-  const fields = Object.entries(rules).map(([name, rule]) => ({ name, steps: stepsOfField(name, rule) }));
-  return fromPlan(Object.freeze({ ...rules }), { isStrict: false, refinements: [], notes: {}, ...base, fields });
+export function objectSchema(rules: Rules, base?: ObjectSpec): object {
+  const fields = Object.entries(rules).map(([name, rule]) => ({ name, rule: planOfField(name, rule) }));
+  return fromSpec(Object.freeze({ ...rules }), { isStrict: false, refinements: [], notes: {}, ...base, fields });
 }

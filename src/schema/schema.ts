@@ -1,8 +1,8 @@
-import { isRuleOrSchema } from "../chain/marks.js";
 import type { Definition } from "../chain/object.js";
+import { planOf } from "../chain/plan.js";
 import type { Unwrap } from "../chain/shape.js";
+import { isRuleOrSchema } from "../chain/symbols.js";
 import type { InputOf, OutputOf, RuleLike } from "../chain/types.js";
-import { stepsOf } from "../chain/use.js";
 import { ruleSchema } from "./declared.js";
 import { functionSchema } from "./function.js";
 import { assertRules, objectSchema } from "./object.js";
@@ -38,7 +38,7 @@ export function schema<S = never>(define: Definition<S> | RulesAtFault<S>): Sche
 export function schema(definition: unknown): unknown {
   const due = "schema() takes an object of rules, a rule, or a function";
   if (typeof definition === "function") return functionSchema(definition as Definition<unknown>);
-  if (isRule(definition)) return ruleSchema(stepsOf(definition, due));
+  if (isRule(definition)) return ruleSchema(planOf(definition, due));
   assertRules(definition, due);
   return objectSchema(definition);
 }

@@ -1,11 +1,11 @@
 import type { Rule } from "../chain/rule.js";
-import type { Keywords } from "../chain/rule-steps.js";
-import type { InputOf, Nestable, Nullable, OutputOf, RuleLike, TypesOf, Unnamed } from "../chain/types.js";
+import type { Keywords } from "../chain/step.js";
+import type { Inline, InputOf, Nullable, OutputOf, RuleLike, SyncSchema, TypesOf } from "../chain/types.js";
+import type { Validator } from "../chain/validator.js";
 import type { ErrorSource } from "../errors/collect.js";
 import type { Path } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
-import type { Validator } from "../validator/validator.js";
 import type { Documented } from "./json-schema/types.js";
 
 // Not exported, so that a user's declarations spell these out.
@@ -68,13 +68,13 @@ export type DeclaredSchema<T, I = unknown> = Runs<Result<T>, T> &
   Describable;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` is valid, and one that gives a boolean is not.
-type Refined = Unnamed<ErrorSource | void>;
+type Refined = Inline<ErrorSource | void>;
 
 interface Refinable<T, I> {
   /** A rule across fields. `value` holds those that passed, and errors go to `v`. It runs whatever else failed. */
   refine(
     refine: (value: Partial<T>, v: Validator) => Refined,
-  ): this extends Nestable<unknown> ? RefinedSchema<T, I> : AsyncRefinedSchema<T, I>;
+  ): this extends SyncSchema<unknown> ? RefinedSchema<T, I> : AsyncRefinedSchema<T, I>;
   /** As `refine`, but it may wait. The schema then returns promises, and does not nest. */
   refineAsync(refine: (value: Partial<T>, v: Validator) => Refined | PromiseLike<Refined>): AsyncRefinedSchema<T, I>;
 }

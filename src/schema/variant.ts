@@ -1,15 +1,14 @@
 import { misuse } from "../base/misuse.js";
-import { BODY, type Marked, STEPS } from "../chain/marks.js";
 import type { Body } from "../chain/object.js";
-import { fieldOf } from "../chain/reader.js";
-import { rule } from "../chain/rule.js";
-import { type Keywords, notesOf } from "../chain/rule-steps.js";
-import { runSteps, type Step } from "../chain/step.js";
-import type { Scope } from "../errors/scope.js";
+import type { Plan } from "../chain/plan.js";
+import { notesOf, rule } from "../chain/rule.js";
+import type { Scope } from "../chain/scope.js";
+import type { Keywords } from "../chain/step.js";
+import { BODY, PLAN, type Symbols } from "../chain/symbols.js";
 import type { Source } from "../source/source.js";
 import { declareBody } from "./declared.js";
 import { assertRules } from "./object.js";
-import { ObjectBody } from "./object-body.js";
+import { ObjectBody, readField } from "./object-body.js";
 import type { DeclaredSchema, Infer, InferInput, Schema } from "./types.js";
 
 /** The schema of an object that answers at once. */
@@ -30,34 +29,32 @@ type VariantInput<Tag extends string, Members extends Record<string, Member>> = 
 
 /** Reads an object by the member that its tag names. */
 export class VariantBody implements Body {
-  private readonly tagSteps: readonly Step[];
+  private readonly tagRule: Plan;
 
   constructor(
     readonly tag: string,
     readonly members: ReadonlyMap<string, ObjectBody>,
     readonly notes: Keywords,
   ) {
-    this.tagSteps = rule.required().include([...members.keys()])[STEPS];
+    this.tagRule = rule.required().include([...members.keys()])[PLAN];
   }
 
   read(source: Source, scope: Scope): unknown {
-    const field = fieldOf(source, scope, this.tag);
-    runSteps(field, this.tagSteps);
-    const name = field.value as string;
+    const name = readField(source, scope, { name: this.tag, rule: this.tagRule }) as string;
     const member = this.members.get(name);
     return member && { [this.tag]: name, ...member.read(source, scope) };
   }
 }
 
 function memberOf(name: string, schema: unknown, tag: string): ObjectBody {
-  const body = (schema as Marked | undefined)?.[BODY];
+  const body = (schema as Symbols | undefined)?.[BODY];
   if (!(body instanceof ObjectBody)) {
     misuse(`the member "${name}" must be a schema({ … }) that answers at once, from the same copy of the package`);
   }
-  if (body.plan.fields.some((field) => field.name === tag)) {
+  if (body.spec.fields.some((field) => field.name === tag)) {
     misuse(`the member "${name}" must not name the tag "${tag}", which variant() reads`);
   }
-  return new ObjectBody({ ...body.plan, tag }, body.readFields);
+  return new ObjectBody({ ...body.spec, tag }, body.fields, body.readFields);
 }
 
 function variantSchema(body: VariantBody): object {

@@ -9,7 +9,7 @@ export const APPEND: unique symbol = /* @__PURE__ */ Symbol("[]");
 type NameSegment = string | typeof APPEND | undefined;
 
 /** One name and value of a form. It keeps its place in the name: an object for each level cost more than all the checks. */
-export class Entry {
+export class FormEntry {
   private depth = -1;
   private start = 0;
   private end = 0;
@@ -56,28 +56,28 @@ const UNEVEN_ROWS = /* @__PURE__ */ new Failure("listRows");
 const HAS_NAME = /[^[\]]/;
 
 /** The entries of `FormData` or `URLSearchParams`. */
-export function entriesOf(form: Iterable<[string, unknown]>): Entry[] | Failure {
-  const entries: Entry[] = [];
+export function entriesOf(form: Iterable<[string, unknown]>): FormEntry[] | Failure {
+  const entries: FormEntry[] = [];
   for (const [name, value] of form) {
     // A form is no list, so a leading `[]` has nothing to append to. Such a name is kept whole, like a malformed one.
     const segments = name.startsWith("[]") ? 0 : (countSegments(name) ?? 0);
     // The last segment is the value's own name, so it adds no level.
     if (segments > MAX_DEPTH + 1) return TOO_DEEP;
-    entries.push(new Entry(name, value, segments));
+    entries.push(new FormEntry(name, value, segments));
   }
   return entries;
 }
 
 /** Where the entries from `start` on stop having `segment` at this depth. A row's entries mostly stand together. */
-export function endOfRun(entries: readonly Entry[], start: number, segment: NameSegment, depth: number): number {
+function endOfRun(entries: readonly FormEntry[], start: number, segment: NameSegment, depth: number): number {
   let end = start + 1;
   while (end < entries.length && entries[end]?.segmentAt(depth) === segment) end++;
   return end;
 }
 
 /** Entries by their segment at this depth, in the order in which they were sent. */
-export function groupBySegment(entries: readonly Entry[], depth: number): Map<NameSegment, Entry[]> {
-  const groups = new Map<NameSegment, Entry[]>();
+export function groupBySegment(entries: readonly FormEntry[], depth: number): Map<NameSegment, FormEntry[]> {
+  const groups = new Map<NameSegment, FormEntry[]>();
   for (let start = 0; start < entries.length; ) {
     const segment = entries[start]?.segmentAt(depth);
     // Taken as one slice, a run needs one look-up and no spare room.
@@ -101,10 +101,10 @@ function columnOf(rest: string): { column: string; isList: boolean } {
  * Groups what follows `a[]` into items. A row is filled until one of its names repeats. Rows that then differ in their
  * names may have been meant otherwise, as when a checkbox was not sent.
  */
-export function groupRows(entries: readonly Entry[], depth: number): Entry[][] | Failure {
+export function groupRows(entries: readonly FormEntry[], depth: number): FormEntry[][] | Failure {
   // A name of 200 `[]` would otherwise be searched at each of them.
   if (entries.length === 1) return [[...entries]];
-  const items: Entry[][] = [];
+  const items: FormEntry[][] = [];
   const rows: Set<string>[] = [];
   let columns: Set<string> | undefined;
   let previous = "";

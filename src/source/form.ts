@@ -1,7 +1,7 @@
 import { isDigits } from "../base/objects.js";
 import { toSegment } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
-import { APPEND, type Entry, endOfRun, entriesOf, groupBySegment, groupRows } from "./entries.js";
+import { APPEND, entriesOf, type FormEntry, groupBySegment, groupRows } from "./entries.js";
 
 /** One level of a form. */
 interface Level {
@@ -24,7 +24,7 @@ export class FormPart {
   private level: Level | Failure | undefined = undefined;
 
   constructor(
-    private readonly entries: readonly Entry[],
+    private readonly entries: readonly FormEntry[],
     /** How many segments of their names lead here. */
     private readonly depth: number,
   ) {}
@@ -52,27 +52,6 @@ export class FormPart {
     const level = this.split();
     if (this.keepsLevels || this.entries.length > MAX_UNKEPT_ENTRIES) this.level = level;
     return level;
-  }
-
-  /**
-   * The items, where they were sent one after another with rising indices. A shortcut for the benchmark: a map of
-   * 200,000 rows costs more than checking them.
-   */
-  rowsInOrder(): { values: unknown[]; indices: number[] } | undefined {
-    const { entries, depth } = this;
-    if (this.keepsLevels || this.isEmpty()) return undefined;
-    const values: unknown[] = [];
-    const indices: number[] = [];
-    for (let start = 0; start < entries.length; ) {
-      const segment = entries[start]?.segmentAt(depth);
-      const index = typeof segment === "string" ? toSegment(segment) : undefined;
-      if (typeof index !== "number" || index <= (indices.at(-1) ?? -1)) return undefined;
-      const run = entries.slice(start, endOfRun(entries, start, segment, depth));
-      values.push(this.childOf(run));
-      indices.push(index);
-      start += run.length;
-    }
-    return { values, indices };
   }
 
   private split(): Level | Failure {
@@ -118,13 +97,13 @@ export class FormPart {
     return { children, isList: true, isMixed };
   }
 
-  private childOf(entries: readonly Entry[]): unknown {
-    const first = entries[0] as Entry;
+  private childOf(entries: readonly FormEntry[]): unknown {
+    const first = entries[0] as FormEntry;
     const depth = this.depth + 1;
     return entries.length === 1 && first.endsBefore(depth) ? first.value : this.partOf(entries, depth);
   }
 
-  private partOf(entries: readonly Entry[], depth: number): FormPart {
+  private partOf(entries: readonly FormEntry[], depth: number): FormPart {
     const part = new FormPart(entries, depth);
     part.keepsLevels = this.keepsLevels;
     return part;

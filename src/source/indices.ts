@@ -3,7 +3,8 @@ import type { Segment } from "../errors/path.js";
 const LEADING_ZEROS = /^0+/;
 
 // A hidden property, since a `WeakMap` with a million lists slows every garbage collection.
-const INDICES: unique symbol = /* @__PURE__ */ Symbol("indices");
+// It is registered, so that a rule of another installed version reads it too.
+const INDICES: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.indices");
 
 const itemMaps = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
 

@@ -4,7 +4,7 @@ import { type Segment, toSegment } from "../errors/path.js";
 import { Failure, INVALID } from "../parse/failure.js";
 import { FormPart } from "./form.js";
 import { byValue, submittedIndices } from "./indices.js";
-import { namesOf, type Source, valueIn } from "./source.js";
+import { namesOf, type Source, valuesOf } from "./source.js";
 
 /** The items of a list. */
 export interface Items {
@@ -20,16 +20,16 @@ function alone(value: unknown): Items {
   return { values: [value], indices: undefined };
 }
 
-function numbered(source: Source, keys: string[]): Items {
-  keys.sort(byValue);
-  return { values: keys.map((key) => valueIn(source, key)), indices: keys.map(toSegment) };
+function numbered(source: Source, keys: string[]): Items | Failure {
+  const values = valuesOf(source, keys.sort(byValue));
+  return values instanceof Failure ? values : { values, indices: keys.map(toSegment) };
 }
 
-function itemsOfSparse(array: unknown[]): Items {
+function itemsOfSparse(array: unknown[]): Items | Failure {
   return numbered(array as unknown as Source, Object.keys(array).filter(isDigits));
 }
 
-function itemsOfArray(array: unknown[]): Items {
+function itemsOfArray(array: unknown[]): Items | Failure {
   // It may have holes, and billions of them.
   if (array.includes(undefined)) return itemsOfSparse(array);
   // multer puts a very large index beyond the array's length, where only `Object.values` finds it. That shows in the
@@ -41,6 +41,7 @@ function itemsOfArray(array: unknown[]): Items {
 /** Body parsers give a list as an object with index keys. Any other object is a lone item. */
 function itemsOfObject(object: unknown, source: Source): Items | Failure {
   const keys = namesOf(source);
+  if (keys instanceof Failure) return keys;
   if (!keys.some(isDigits)) return alone(object);
   return keys.every(isDigits) ? numbered(source, keys) : NOT_A_LIST;
 }
@@ -55,7 +56,7 @@ function itemsOfPart(part: FormPart): Items | Failure {
 export function itemsOf(value: unknown): Items | Failure {
   try {
     if (Array.isArray(value)) return itemsOfArray(value);
-    if (value instanceof FormPart) return value.rowsInOrder() ?? itemsOfPart(value);
+    if (value instanceof FormPart) return itemsOfPart(value);
     return isPlainObject(value) ? itemsOfObject(value, value) : alone(value);
   } catch {
     // A getter or proxy threw.

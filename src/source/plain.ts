@@ -22,9 +22,6 @@ function nestList(values: unknown[], indices: readonly Segment[] | undefined): u
 }
 
 function nest(part: FormPart): unknown {
-  const rows = part.rowsInOrder();
-  // The copies have no spare room, of which a million short lists would have too much.
-  if (rows) return nestList(rows.values.slice(), rows.indices.slice());
   const level = part.open();
   if (level instanceof Failure) return level;
 

@@ -1,5 +1,5 @@
 import { isInstance, isLiteral, kindOf } from "../base/kind.js";
-import { Failure, type Parsed } from "../parse/failure.js";
+import { Failure, INVALID, type Parsed } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { FormPart, readForm } from "./form.js";
 import { itemsByIndex, submittedIndices } from "./indices.js";
@@ -47,16 +47,34 @@ export function parseSource(value: unknown): Parsed<Source> {
   return isAbsent(value) ? undefined : NOT_AN_OBJECT;
 }
 
-// A getter or proxy can make these three throw.
+// The input is read through these. Where a getter or proxy throws, they give a `Failure`.
 
-export function hasName(source: Source, name: string): boolean {
-  return source instanceof Map ? source.has(name) : Object.hasOwn(source, name);
+export function propertyOf(object: Record<string, unknown>, name: string): unknown {
+  try {
+    return object[name];
+  } catch {
+    return INVALID;
+  }
 }
 
-export function valueIn(source: Source, name: string): unknown {
-  return source instanceof Map ? source.get(name) : source[name];
+export function ownValue(source: Source, name: string): unknown {
+  try {
+    if (source instanceof Map) return source.get(name);
+    return Object.hasOwn(source, name) ? source[name] : undefined;
+  } catch {
+    return INVALID;
+  }
 }
 
-export function namesOf(source: Source): string[] {
-  return source instanceof Map ? [...source.keys()] : Object.keys(source);
+export function namesOf(source: Source): string[] | Failure {
+  try {
+    return source instanceof Map ? [...source.keys()] : Object.keys(source);
+  } catch {
+    return INVALID;
+  }
+}
+
+export function valuesOf(source: Source, names: readonly string[]): unknown[] | Failure {
+  const values = names.map((name) => ownValue(source, name));
+  return values.includes(INVALID) ? INVALID : values;
 }

@@ -68,7 +68,39 @@ describe("types", () => {
   });
 });
 
-describe("the rules and schemas of a second copy, as between import and require", () => {
+describe("import and require give one copy", () => {
+  const program = `
+    import * as imported from "fieldtally";
+    import required from "./required.cjs";
+    const list = required.rule.list(required.rule.text(), { split: ",", compact: true });
+    const Tagged = imported.variant("type", { a: required.schema({}) });
+    const answers = [
+      imported.Validator === required.Validator,
+      imported.schema(imported.rule.required().use(list)).check(",").ok,
+      imported.schema(imported.rule.use(required.rule.integer().nullable()).default(1)).parse(null),
+      Tagged.parse({ type: "a" }),
+    ];
+    console.log(JSON.stringify(answers));`;
+  const expected = [true, false, null, { type: "a" }];
+  const run = (args, input) => JSON.parse(spawnSync(process.execPath, args, { cwd: project.folder, input }).stdout);
+  beforeAll(() => {
+    writeFileSync(join(project.folder, "both.mjs"), program);
+    writeFileSync(join(project.folder, "required.cjs"), 'module.exports = require("fieldtally");');
+  });
+
+  test.each([[[]], [["--no-experimental-require-module"]]])("under node %j", (flags) => {
+    expect(run([...flags, "both.mjs"])).toEqual(expected);
+  });
+
+  test.each(["browser", "node"])("in a bundle for the platform %s", (platform) => {
+    const entryPoints = [join(project.folder, "both.mjs")];
+    expect(run([], buildSync({ entryPoints, platform, bundle: true, write: false }).outputFiles[0].text)).toEqual(
+      expected,
+    );
+  });
+});
+
+describe("the rules and schemas of another installed version", () => {
   let other = {};
   beforeAll(() => {
     other = createRequire(join(project.folder, "index.js"))("fieldtally");

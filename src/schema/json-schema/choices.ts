@@ -1,5 +1,5 @@
-import type { Step } from "../../chain/step.js";
-import type { ChoiceOptions, Entry } from "../../parse/choice.js";
+import type { Step, StepOf } from "../../chain/step.js";
+import type { Choice, ChoiceOptions } from "../../parse/choice.js";
 import { isAbsent } from "../../parse/input.js";
 import { optionsOf } from "../../parse/options.js";
 import { ANYTHING, hasType, isPlainJson, merge, NUMBER, TEXT, toNumber } from "./keywords.js";
@@ -8,27 +8,27 @@ import type { Outline } from "./outline.js";
 const ENTRY_TYPES = ["string", "integer", "number"];
 
 /** The entries as a client sends them, each once. A number that JSON lacks matches its text. */
-function entriesOf({ first }: Step): Entry[] {
-  const entries = (first as Entry[]).filter((entry) => !isAbsent(entry));
+function entriesOf(choices: readonly Choice[]): Choice[] {
+  const entries = choices.filter((entry) => !isAbsent(entry));
   return [...new Set(entries.map((entry) => toNumber(entry) ?? `${entry}`))];
 }
 
-function isSanitized({ custom }: Step): boolean {
-  return Boolean(optionsOf<ChoiceOptions>(custom).sanitize);
+function isSanitized({ options }: Step): boolean {
+  return Boolean(optionsOf<ChoiceOptions>(options).sanitize);
 }
 
-export function include(outline: Outline, step: Step): void {
-  const entries = entriesOf(step);
+export function include(outline: Outline, step: StepOf<"include">): void {
+  const entries = entriesOf(step.choices);
   const type = ENTRY_TYPES.find((name) => entries.every((entry) => hasType(entry, name)));
   // An `enum` must not be empty.
   const listed = entries.length ? { type, enum: entries } : { not: ANYTHING };
-  const gives = isPlainJson(step.first) ? listed : ANYTHING;
+  const gives = isPlainJson(step.choices) ? listed : ANYTHING;
   if (isSanitized(step)) outline.rewrite(type === "string" ? TEXT : ANYTHING, gives);
   else outline.read(listed, gives);
 }
 
-export function exclude(outline: Outline, step: Step): void {
-  const entries = entriesOf(step);
+export function exclude(outline: Outline, step: StepOf<"exclude">): void {
+  const entries = entriesOf(step.choices);
   if (outline.isAsSent) outline.untyped = { anyOf: [TEXT, NUMBER] };
   if (isSanitized(step)) outline.rewrite(ANYTHING, ANYTHING);
   if (outline.isAsSent && entries.length) outline.input = merge(outline.input, { not: { enum: entries } });

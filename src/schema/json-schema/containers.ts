@@ -1,11 +1,12 @@
-import type { ItemReader, ListOptions, RuleItem } from "../../chain/list.js";
+import type { ListOptions } from "../../chain/list.js";
 import type { SizeOptions } from "../../chain/nesting.js";
-import type { Body } from "../../chain/object.js";
-import type { Step } from "../../chain/step.js";
+import type { Plan } from "../../chain/plan.js";
+import { DEMANDED, OPTIONAL } from "../../chain/presence.js";
+import type { StepOf } from "../../chain/step.js";
 import { optionsOf } from "../../parse/options.js";
-import { keysNamedBy, type ObjectBody, type ObjectPlan } from "../object-body.js";
+import { keysNamedBy, ObjectBody, type ObjectSpec } from "../object-body.js";
 import type { VariantBody } from "../variant.js";
-import { mayBeLeftOut, valueSent } from "./finish.js";
+import { mayBeLeftOut, refuses, valueSent } from "./finish.js";
 import { ANYTHING, countBounds, isSameType, merge, OBJECT, TEXT } from "./keywords.js";
 import { Outline } from "./outline.js";
 import type { Json } from "./types.js";
@@ -26,7 +27,7 @@ function nonEmpty(json: Json): Json {
 }
 
 function enter(outline: Outline, { json, nonZero = ANYTHING }: Container): void {
-  outline.read(outline.absence.refusesEmpty ? merge(json, nonEmpty(json)) : json, json);
+  outline.read(outline.refusesEmpty ? merge(json, nonEmpty(json)) : json, json);
   outline.nonZero = outline.isAsSent ? nonZero : ANYTHING;
   outline.isAsSent = false;
 }
@@ -48,12 +49,20 @@ function allowParents(properties: Map<string, Json>): void {
   }
 }
 
+/** The outline of a name that must be there. */
+function demanded(keywords: Json): Outline {
+  const outline = new Outline();
+  outline.judge(keywords);
+  outline.presence = DEMANDED;
+  return outline;
+}
+
 /** @param tag The field that a variant has read. */
-function fieldsOf({ fields, isStrict, notes }: ObjectPlan, writer: Writer, tag: [string, Outline][] = []): Container {
-  const outlines = [...tag, ...fields.map(({ name, steps }) => [name, writer.outline(steps)] as const)];
+function fieldsOf({ fields, isStrict, notes }: ObjectSpec, writer: Writer, tag: [string, Outline][] = []): Container {
+  const outlines = [...tag, ...fields.map(({ name, rule }) => [name, writer.outline(rule)] as const)];
   const properties = new Map(outlines.map(([name, outline]) => [name, writer.finish(outline)]));
   const required = outlines
-    .filter(([, { absence }]) => (writer.isInput ? absence.isRequired : !mayBeLeftOut(absence)))
+    .filter(([, outline]) => (writer.isInput ? refuses(outline, "missing") : !mayBeLeftOut(outline)))
     .map(([name]) => name);
 
   if (isStrict && writer.isInput) allowParents(properties);
@@ -64,47 +73,46 @@ function fieldsOf({ fields, isStrict, notes }: ObjectPlan, writer: Writer, tag: 
     additionalProperties: isStrict ? false : undefined,
     ...writer.notes(notes),
   };
-  const fillsItself = outlines.some(([, { absence }]) => absence.fallback || absence.isFilled);
+  const fillsItself = outlines.some(
+    ([, { presence }]) => presence.missing.kind === "default" || presence.missing.kind === "read",
+  );
   return { json, nonZero: fillsItself ? ANYTHING : nonEmpty(json) };
 }
 
 function membersOf({ tag, members, notes }: VariantBody, writer: Writer): Container {
-  const branches = [...members].map(([name, { plan }]) => {
-    const outline = new Outline();
-    outline.judge({ ...TEXT, enum: [name] });
-    outline.refuseAbsent();
-    return writer.dialect.translate(fieldsOf(plan, writer, [[tag, outline]]).json);
+  const branches = [...members].map(([name, { spec }]) => {
+    const outline = demanded({ ...TEXT, enum: [name] });
+    return writer.dialect.translate(fieldsOf(spec, writer, [[tag, outline]]).json);
   });
   return { json: { ...union("oneOf", branches), ...writer.notes(notes) } };
 }
 
-export function object(outline: Outline, { first }: Step, writer: Writer): void {
-  const body = first as ObjectBody | VariantBody | Body;
-  if ("plan" in body) {
-    // By its plan, which a compiled copy shares.
-    const fields = writer.share(body.plan, () => fieldsOf(body.plan, writer));
-    enter(outline, fields);
+export function object(outline: Outline, { body }: StepOf<"object">, writer: Writer): void {
+  if (body instanceof ObjectBody) {
+    // By its spec, which a compiled copy shares.
+    enter(
+      outline,
+      writer.share(body.spec, () => fieldsOf(body.spec, writer)),
+    );
   } else if ("members" in body) {
-    const members = writer.share(body, () => membersOf(body, writer));
-    enter(outline, members);
+    enter(
+      outline,
+      writer.share(body, () => membersOf(body as VariantBody, writer)),
+    );
   } else {
     // A function takes an object, and may give anything or nothing.
     enter(outline, { json: writer.isInput ? OBJECT : ANYTHING });
-    outline.absence.isCertain = false;
+    outline.hasValue = false;
   }
 }
 
-function itemOf(reader: ItemReader, writer: Writer): Outline {
-  return writer.outline((reader as Partial<RuleItem>).steps ?? []);
-}
-
-function listOf({ first, custom }: Step, writer: Writer): Container {
-  const { min, max, split, compact } = optionsOf<ListOptions>(custom);
-  const item = itemOf(first as ItemReader, writer);
-  const hasGaps = mayBeLeftOut(item.absence);
+function listOf(step: StepOf<"list">, writer: Writer): Container {
+  const { min, max, split, compact } = optionsOf<ListOptions>(step.options);
+  const item = typeof step.item === "function" ? new Outline() : writer.outline(step.item);
+  const hasGaps = mayBeLeftOut(item);
   if (!writer.isInput) {
     // JSON writes an absent item as `null`.
-    if (hasGaps && !compact) item.absence = { ...item.absence, isNullable: true, refusesBlank: false };
+    if (hasGaps && !compact) item.presence = { ...item.presence, null: { kind: "null" } };
     const size = countBounds("Items", hasGaps && compact ? 0 : min, max);
     return { json: { type: "array", items: writer.finish(item), ...size } };
   }
@@ -117,22 +125,20 @@ function listOf({ first, custom }: Step, writer: Writer): Container {
   };
 }
 
-function keysOf(steps: readonly Step[], writer: Writer): Json | undefined {
-  const key = new Outline();
-  key.judge(TEXT);
-  key.refuseAbsent();
-  writer.outline(steps, key);
+function keysOf(rule: Plan, writer: Writer): Json | undefined {
+  const key = writer.outline(rule, demanded(TEXT));
+  key.presence = DEMANDED;
   if (writer.isInput) return valueSent(key);
   return key.isAsSent && isSameType(key.output, TEXT) ? key.output : undefined;
 }
 
-function recordOf({ first, second, custom }: Step, writer: Writer): Container {
-  const { min, max } = optionsOf<SizeOptions>(custom);
-  const item = itemOf(first as ItemReader, writer);
-  const mayShrink = !writer.isInput && mayBeLeftOut(item.absence);
+function recordOf(step: StepOf<"record">, writer: Writer): Container {
+  const { min, max } = optionsOf<SizeOptions>(step.options);
+  const item = writer.outline(step.item);
+  const mayShrink = !writer.isInput && mayBeLeftOut(item);
   const json = {
     type: "object",
-    propertyNames: second && keysOf(second as Step[], writer),
+    propertyNames: step.key && keysOf(step.key, writer),
     additionalProperties: writer.finish(item),
     ...countBounds("Properties", mayShrink ? 0 : min, max),
   };
@@ -140,24 +146,26 @@ function recordOf({ first, second, custom }: Step, writer: Writer): Container {
 }
 
 /** A list or a record. */
-export function collection(outline: Outline, step: Step, writer: Writer): void {
-  const describe = step.name === "list" ? listOf : recordOf;
-  const container = writer.share(step.first, () => describe(step, writer));
-  enter(outline, container);
-  if (Number(optionsOf<SizeOptions>(step.custom).min) > 0) outline.refuseAbsent();
+export function collection(outline: Outline, step: StepOf<"list" | "record">, writer: Writer): void {
+  enter(
+    outline,
+    writer.share(step, () => (step.kind === "list" ? listOf(step, writer) : recordOf(step, writer))),
+  );
 }
 
-function branchOf(steps: readonly Step[], writer: Writer): Json {
-  const branch = writer.outline(steps);
+function branchOf(rule: Plan, writer: Writer): Json {
+  const branch = writer.outline(rule);
   // Absent input never gets here.
-  if (writer.isInput) branch.absence = { refusesEmpty: branch.absence.refusesEmpty };
+  if (writer.isInput) branch.presence = OPTIONAL;
   return writer.finish(branch);
 }
 
-export function either(outline: Outline, { first }: Step, writer: Writer): void {
-  const container = writer.share(first, () => {
-    const branches = (first as Step[][]).map((steps) => branchOf(steps, writer));
-    return { json: union("anyOf", branches) };
+export function either(outline: Outline, step: StepOf<"either">, writer: Writer): void {
+  const describe = (): Container => ({
+    json: union(
+      "anyOf",
+      step.rules.map((rule) => branchOf(rule, writer)),
+    ),
   });
-  enter(outline, container);
+  enter(outline, writer.share(step, describe));
 }

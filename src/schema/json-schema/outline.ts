@@ -1,27 +1,6 @@
-import type { Step } from "../../chain/step.js";
+import { OPTIONAL } from "../../chain/presence.js";
 import { ANYTHING, broadType, isOpen, isSameType, merge, withoutUndefined } from "./keywords.js";
 import type { Json } from "./types.js";
-
-/** What is known of a field that may have no value. */
-export interface Absence {
-  /** A client must send it. */
-  isRequired?: boolean;
-  /** `null` and blank text are errors. In a patch that holds for a field that need not be sent. */
-  refusesBlank?: boolean;
-  /** So are `[]` and `{}`. */
-  refusesEmpty?: boolean;
-  /** `required` or `present` has run, so no later step can make it absent. */
-  isDemanded?: boolean;
-  /** It has a value wherever it passes. */
-  isCertain?: boolean;
-  /** A step may have made a value of absent input, so a later `present` demands nothing of a client. */
-  isFilled?: boolean;
-  isNullable?: boolean;
-  /** The `default` step that gives the value where nothing was sent. */
-  fallback?: Step | undefined;
-  /** Those within a patch, which give it only where something blank was sent. */
-  patchFallbacks?: readonly (Step | undefined)[];
-}
 
 /** What `required` refuses after a parser of this type. */
 function nonZeroOf(input: Json): Json {
@@ -45,7 +24,11 @@ export class Outline {
   isAsSent = true;
   /** What a `required` at this point would say of the input. */
   nonZero = ANYTHING;
-  absence: Absence = {};
+  /** Whether a `required` has judged the input, and so refuses `[]` and `{}`. */
+  refusesEmpty = false;
+  /** Whether the last step surely gives a value. Where it is unset, the rule's record of presence tells. */
+  hasValue: boolean | undefined = undefined;
+  presence = OPTIONAL;
   notes = ANYTHING;
 
   /** A step that passes its value on, trimmed at most. */
@@ -56,7 +39,7 @@ export class Outline {
     this.nonZero = this.isAsSent ? nonZeroOf(this.input) : ANYTHING;
     this.output = withoutUndefined(gives);
     this.holds = undefined;
-    this.absence.isCertain = this.absence.isDemanded;
+    this.hasValue = undefined;
   }
 
   /** A step that only judges its value, so that all that was known of it still holds. */
@@ -74,16 +57,6 @@ export class Outline {
   /** A step that cannot be looked into, and may give anything or nothing. */
   hide(): void {
     this.rewrite(ANYTHING, ANYTHING);
-    this.absence.isFilled = true;
-    this.absence.isCertain = false;
-  }
-
-  /** A step that fails where the value is absent. */
-  refuseAbsent(): void {
-    const { absence } = this;
-    absence.isCertain = true;
-    if (absence.isFilled) return;
-    absence.isRequired = true;
-    absence.refusesBlank = true;
+    this.hasValue = false;
   }
 }

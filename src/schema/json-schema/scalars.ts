@@ -1,4 +1,4 @@
-import type { Step } from "../../chain/step.js";
+import type { Step, StepOf } from "../../chain/step.js";
 import { type DateOptions, ISO_LAYOUT } from "../../parse/date/date.js";
 import type { DecimalOptions } from "../../parse/decimal.js";
 import type { IpOptions } from "../../parse/ip.js";
@@ -18,9 +18,9 @@ export function textLike(pattern: string | undefined): Json {
 /** An offset can carry a date past the years 0 to 9999, and JSON then writes a signed year, which RFC 3339 lacks. */
 const ANY_INSTANT: Json = { type: "string", anyOf: [{ format: "date-time" }, { pattern: "^[+-]\\d{6}-" }] };
 
-export function date(outline: Outline, { first, custom }: Step): void {
-  const isIso = [first ?? ISO_LAYOUT].flat().every((layout) => layout === ISO_LAYOUT);
-  const isUtcDay = isIso && !optionsOf<DateOptions>(custom).timeZone;
+export function date(outline: Outline, { layout, options }: StepOf<"date">): void {
+  const isIso = [layout ?? ISO_LAYOUT].flat().every((one) => one === ISO_LAYOUT);
+  const isUtcDay = isIso && !optionsOf<DateOptions>(options).timeZone;
   outline.rewrite(isIso ? textAs("date") : TEXT, isUtcDay ? textAs("date-time") : ANY_INSTANT);
   outline.holds = "date";
 }
@@ -36,8 +36,8 @@ export function bigint(outline: Outline): void {
   outline.holds = "bigint";
 }
 
-export function decimal(outline: Outline, { custom }: Step): void {
-  const { places, locale, min, max } = optionsOf<DecimalOptions>(custom);
+export function decimal(outline: Outline, { options }: Step): void {
+  const { places, locale, min, max } = optionsOf<DecimalOptions>(options);
   const text = locale ? TEXT : textLike(`^[+-]?\\d+(\\.\\d{0,${places ?? ""}})?$`);
   const number = { ...NUMBER, minimum: toNumber(Number(min ?? NaN)), maximum: toNumber(Number(max ?? NaN)) };
   outline.rewrite({ anyOf: [text, number] }, textLike("^-?\\d+(\\.\\d+)?$"));
@@ -53,14 +53,14 @@ export function bound(outline: Outline, bounds: Json): void {
   else outline.judge({ ...NUMBER, ...Object.fromEntries(entries.map(([name, limit]) => [name, toNumber(limit)])) });
 }
 
-export function range(outline: Outline, { first, second }: Step): void {
-  const isUnlimited = !second && (first as number) >= 0;
-  bound(outline, { minimum: first, maximum: isUnlimited ? undefined : second });
+export function range(outline: Outline, { min, max }: StepOf<"range">): void {
+  const isUnlimited = !max && min >= 0;
+  bound(outline, { minimum: min, maximum: isUnlimited ? undefined : max });
 }
 
-export function ip(outline: Outline, { name, custom }: Step): void {
-  const plain = name === "ip" ? { ...TEXT, anyOf: [{ format: "ipv4" }, { format: "ipv6" }] } : textAs(name);
+export function ip(outline: Outline, { kind, options }: Step): void {
+  const plain = kind === "ip" ? { ...TEXT, anyOf: [{ format: "ipv4" }, { format: "ipv6" }] } : textAs(kind);
   // No format has a zone.
-  const json = name !== "ipv4" && optionsOf<IpOptions>(custom).zone ? TEXT : plain;
+  const json = kind !== "ipv4" && optionsOf<IpOptions>(options).zone ? TEXT : plain;
   outline.rewrite(json, json);
 }

@@ -1,6 +1,5 @@
-import type { Keywords } from "../../chain/rule-steps.js";
-import type { Step, StepName } from "../../chain/step.js";
-import type { Lazy } from "../lazy.js";
+import type { StepOf, ValueStep } from "../../chain/step.js";
+import type { Bound } from "../../parse/bounds.js";
 import { exclude, include } from "./choices.js";
 import { collection, either, object } from "./containers.js";
 import { ANYTHING, BOOLEAN, countBounds, INTEGER, isComposed, merge, NUMBER, OBJECT, TEXT } from "./keywords.js";
@@ -11,7 +10,7 @@ import type { Json } from "./types.js";
 import type { Writer } from "./writer.js";
 
 /** Adds what a step says to the outline of its rule. */
-type Describe = (outline: Outline, step: Step, writer: Writer) => void;
+export type Describe<S = ValueStep> = (outline: Outline, step: S, writer: Writer) => void;
 
 function judges(keywords: Json): Describe {
   return (outline) => outline.judge(keywords);
@@ -21,8 +20,8 @@ function rewrites(takes: Json, gives: Json = TEXT): Describe {
   return (outline) => outline.rewrite(takes, gives);
 }
 
-function bounds(keyword: string): Describe {
-  return (outline, { first }) => bound(outline, { [keyword]: first });
+function bounds(keyword: string): Describe<{ bound: Bound }> {
+  return (outline, step) => bound(outline, { [keyword]: step.bound });
 }
 
 function trims(outline: Outline): void {
@@ -30,40 +29,26 @@ function trims(outline: Outline): void {
 }
 
 function present(outline: Outline): void {
-  outline.absence.isDemanded = true;
-  outline.refuseAbsent();
+  outline.hasValue = true;
 }
 
 function required(outline: Outline): void {
-  if (outline.isAsSent) {
-    // The `false` that `checkbox` makes of absent input does not pass.
-    outline.absence.isFilled = false;
-    outline.absence.refusesEmpty = true;
-  }
+  outline.refusesEmpty ||= outline.isAsSent;
   outline.input = merge(outline.input, outline.nonZero);
   outline.nonZero = ANYTHING;
-  present(outline);
+  outline.hasValue = true;
 }
 
 function checkbox(outline: Outline): void {
   outline.judge(BOOLEAN);
-  outline.absence.isFilled = true;
-  outline.absence.isCertain = true;
-}
-
-/** The steps run only on what was sent, so of a field that was not they say nothing. */
-function patch(outline: Outline, { first }: Step, writer: Writer): void {
-  const { isRequired, isDemanded, isCertain, fallback } = outline.absence;
-  const { absence } = writer.outline(first as Step[], outline);
-  const patchFallbacks = [absence.fallback, ...(absence.patchFallbacks ?? [])];
-  outline.absence = { ...absence, isRequired, isDemanded, isCertain, fallback, patchFallbacks, isNullable: true };
+  outline.hasValue = true;
 }
 
 /** The rule says what the object holds, and not whether it may be absent. */
-function objectByRule(outline: Outline, { first }: Step, writer: Writer): void {
-  const before = { ...outline.absence };
-  const { input, absence } = writer.outline(first as Step[], outline);
-  outline.absence = { ...before, isCertain: before.isCertain && absence.isCertain };
+function objectByRule(outline: Outline, { rule }: StepOf<"objectByRule">, writer: Writer): void {
+  const { presence, refusesEmpty } = outline;
+  const { input, hasValue } = writer.outline(rule, outline);
+  Object.assign(outline, { presence, refusesEmpty, hasValue: hasValue === false ? false : undefined });
   if (input.type !== "object" && !isComposed(input)) outline.input = OBJECT;
 }
 
@@ -71,20 +56,10 @@ function objectByRule(outline: Outline, { first }: Step, writer: Writer): void {
  * Every step has a row, or this does not compile. A parser's output has no `format` where validators know fewer
  * values than it gives, as for emails and URLs. It is made on demand, so that a bundler can drop it where it is unused.
  */
-export const descriptions = (): Record<StepName, Describe> => ({
+export const descriptions = (): { [Kind in ValueStep["kind"]]: Describe<StepOf<Kind>> } => ({
   required,
   present,
   checkbox,
-  patch,
-  nullable(outline) {
-    outline.absence.isNullable = true;
-  },
-  default(outline, step) {
-    outline.absence.fallback = step;
-  },
-  describe(outline, { first }, writer) {
-    outline.notes = { ...outline.notes, ...writer.notes(first as Keywords) };
-  },
 
   text: judges(TEXT),
   utf8: judges(TEXT),
@@ -93,9 +68,9 @@ export const descriptions = (): Record<StepName, Describe> => ({
   multiline: rewrites(TEXT),
   lower: rewrites(TEXT),
   upper: rewrites(TEXT),
-  len: (outline, { first, second }) => outline.judge({ ...TEXT, ...countBounds("Length", first, second || undefined) }),
-  match: (outline, { first }) => outline.judge(textLike(patternOf(first as RegExp))),
-  contains: (outline, { first }) => outline.judge(textLike(patternOfEach(first as RegExp))),
+  len: (outline, { min, max }) => outline.judge({ ...TEXT, ...countBounds("Length", min, max || undefined) }),
+  match: (outline, { pattern }) => outline.judge(textLike(patternOf(pattern))),
+  contains: (outline, { pattern }) => outline.judge(textLike(patternOfEach(pattern))),
   include,
   exclude,
 
@@ -131,10 +106,8 @@ export const descriptions = (): Record<StepName, Describe> => ({
   must() {},
   convert: rewrites(ANYTHING, ANYTHING),
   canonical: rewrites(ANYTHING),
-  foreign: (outline) => outline.hide(),
+  opaque: (outline) => outline.hide(),
 
-  use: (outline, { first }, writer) => writer.outline(first as Step[], outline),
-  lazy: (outline, { first }, writer) => writer.follow(first as Lazy, outline),
   either,
   object,
   objectByRule,

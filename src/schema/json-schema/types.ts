@@ -1,9 +1,9 @@
-import type { Unnamed } from "../../chain/types.js";
+import type { Inline } from "../../chain/types.js";
 
 /** A JSON Schema, or a part of one. */
 export type Json = Record<string, unknown>;
 
-export type Target = Unnamed<"draft-2020-12" | "draft-07" | "openapi-3.0">;
+export type Target = Inline<"draft-2020-12" | "draft-07" | "openapi-3.0">;
 
 type StandardJsonOptions = {
   /** Any but the three of `Target` throws `TypeError`. */

@@ -1,10 +1,11 @@
-import type { Keywords } from "../../chain/rule-steps.js";
-import type { Step } from "../../chain/step.js";
-import type { Lazy } from "../lazy.js";
+import type { Lazy } from "../../chain/lazy.js";
+import type { Plan } from "../../chain/plan.js";
+import type { Keywords, ValueStep } from "../../chain/step.js";
 import type { Container } from "./containers.js";
 import { finishInput, finishOutput } from "./finish.js";
 import { toJson, withoutUndefined } from "./keywords.js";
 import { Outline } from "./outline.js";
+import type { Describe } from "./steps.js";
 import { descriptions } from "./steps.js";
 import type { Dialect } from "./targets.js";
 import type { Json } from "./types.js";
@@ -13,8 +14,8 @@ import type { Json } from "./types.js";
 const MAX_REPEATED = 2000;
 
 // A `lazy` whose function builds a new schema, with a new `lazy` in it, never comes back to anything known.
-const MAX_REBUILT_LEVELS = 3;
-const MAX_REBUILT = 200;
+const MAX_REBUILT_DEPTH = 20;
+const MAX_REBUILT = 300;
 
 const HASH_FACTOR = 31;
 const BASE_36 = 36;
@@ -25,40 +26,43 @@ function hashOf(text: string): string {
   return hash.toString(BASE_36);
 }
 
-/** Writes one document. */
+function definitionName(index: number, suffix: string): string {
+  return `Schema${index + 1}_${suffix}`;
+}
+
+/** Writes the parts of one document. */
 export class Writer {
-  readonly isInput: boolean;
   /** By what they were made from; `undefined` while one is being described. */
   private readonly containers = new Map<unknown, Container | undefined>();
   /** The keys of the containers that are referred to. */
   private readonly referred: unknown[] = [];
-  private readonly lazySteps = new Map<unknown, readonly Step[]>();
-  /** The source text of each lazy function that is being followed. */
-  private readonly following: string[] = [];
-  private readonly descriptions = descriptions();
+  /** By the function of each `lazy`, so that `lazy(tree)` within `tree` comes back to something known. */
+  private readonly targets = new Map<unknown, Plan>();
+  private readonly descriptions = descriptions() as Record<ValueStep["kind"], Describe>;
+  /** How many functions that build a new schema have been followed: in all, and on the way to here. */
   private rebuilt = 0;
-  private hash = "";
+  private rebuiltDepth = 0;
 
   constructor(
-    side: "input" | "output",
+    readonly isInput: boolean,
     readonly dialect: Dialect,
-  ) {
-    this.isInput = side === "input";
+    /** Ends the name of each definition. */
+    private readonly suffix: string,
+  ) {}
+
+  write(rule: Plan): { root: Json; definitions: Json[] } {
+    const root = this.finish(this.outline(rule));
+    const containers = this.referred.map((key) => this.containers.get(key) as Container);
+    return { root, definitions: containers.map(({ json }) => this.dialect.translate(json)) };
   }
 
-  /** A document that shares nothing with the rules or with another. */
-  document(steps: readonly Step[]): Json {
-    const { $schema, definitions, translate } = this.dialect;
-    const root = this.finish(this.outline(steps));
-    const referred = this.referred.map((key) => translate((this.containers.get(key) as Container).json));
-    // hono-openapi pools the definitions of all routes by name, so different ones need different names.
-    this.hash = hashOf(JSON.stringify(referred));
-    const named = Object.fromEntries(referred.map((json, index) => [this.nameOf(index), json]));
-    return JSON.parse(JSON.stringify({ $schema, ...root, [definitions]: referred.length ? named : undefined }));
-  }
-
-  outline(steps: readonly Step[], outline = new Outline()): Outline {
-    for (const step of steps) this.descriptions[step.name](outline, step, this);
+  outline(rule: Plan, outline = new Outline()): Outline {
+    const { rebuiltDepth } = this;
+    const { presence, steps, notes } = rule.fold((lazy) => this.follow(lazy));
+    for (const step of steps) this.descriptions[step.kind](outline, step, this);
+    outline.presence = presence;
+    outline.notes = { ...outline.notes, ...this.notes(notes) };
+    this.rebuiltDepth = rebuiltDepth;
     return outline;
   }
 
@@ -84,36 +88,30 @@ export class Writer {
     if (known && JSON.stringify(known.json).length <= MAX_REPEATED) return known;
 
     if (!this.referred.includes(key)) this.referred.push(key);
-    const index = this.referred.indexOf(key);
-    // The name is known only at the end.
-    return { json: { $ref: { toJSON: () => `#/${this.dialect.definitions}/${this.nameOf(index)}` } } };
+    return {
+      json: { $ref: `#/${this.dialect.definitions}/${definitionName(this.referred.indexOf(key), this.suffix)}` },
+    };
   }
 
-  follow(lazy: Lazy, outline: Outline): void {
+  private follow(lazy: Lazy): Plan | undefined {
     const { get } = lazy;
-    if (!this.lazySteps.has(get)) {
-      if (!this.mayFollow(lazy)) {
-        outline.hide();
-        return;
-      }
-      this.lazySteps.set(get, lazy.steps());
+    if (!this.targets.has(get)) {
+      const rebuilds = !Object.is(get(), get());
+      if (rebuilds && (++this.rebuiltDepth > MAX_REBUILT_DEPTH || ++this.rebuilt > MAX_REBUILT)) return undefined;
+      this.targets.set(get, lazy.plan());
     }
-    this.following.push(`${get}`);
-    this.outline(this.lazySteps.get(get) as Step[], outline);
-    this.following.pop();
+    return this.targets.get(get);
   }
+}
 
-  /** Counts the functions that build a new schema within one of the same source text, and stops them at the limits. */
-  private mayFollow({ get }: Lazy): boolean {
-    const source = `${get}`;
-    const levels = this.following.filter((outer) => outer === source).length;
-    if (!levels || Object.is(get(), get())) return true;
-    if (levels >= MAX_REBUILT_LEVELS) return false;
-    this.rebuilt++;
-    return this.rebuilt <= MAX_REBUILT;
-  }
-
-  private nameOf(index: number): string {
-    return `Schema${index + 1}_${this.hash}`;
-  }
+/** A document that shares nothing with the rules or with another. */
+export function documentOf(rule: Plan, side: "input" | "output", dialect: Dialect): Json {
+  const write = (suffix: string) => new Writer(side === "input", dialect, suffix).write(rule);
+  const draft = write("");
+  // hono-openapi pools the definitions of all routes by name, so different ones need different names.
+  const suffix = hashOf(JSON.stringify(draft.definitions));
+  const { root, definitions } = draft.definitions.length ? write(suffix) : draft;
+  const named = Object.fromEntries(definitions.map((json, index) => [definitionName(index, suffix), json]));
+  const { $schema } = dialect;
+  return toJson({ $schema, ...root, [dialect.definitions]: definitions.length ? named : undefined }) as Json;
 }

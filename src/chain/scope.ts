@@ -1,10 +1,6 @@
 import { MAX_DEPTH } from "../base/limits.js";
-import type { Field } from "../chain/field.js";
-import type { Custom } from "../messages/types.js";
-import type { Failure } from "../parse/failure.js";
-import type { Validator } from "../validator/validator.js";
-import { copyIssue, type Errors, groupByKey, type Issue } from "./issue.js";
-import { IssueList } from "./issue-list.js";
+import { copyIssue, type Errors, groupByKey, type Issue } from "../errors/issue.js";
+import { IssueList } from "../errors/issue-list.js";
 import {
   joinKeys,
   joinPlaces,
@@ -15,13 +11,21 @@ import {
   relativeTo,
   type Segment,
   startsWith,
-} from "./path.js";
-import type { Tally } from "./tally.js";
+} from "../errors/path.js";
+import type { Result } from "../errors/result.js";
+import { failedWith } from "../errors/result.js";
+import type { ValidatorOptions } from "../errors/tally.js";
+import { Tally } from "../errors/tally.js";
+import type { MessageOrOptions } from "../messages/types.js";
+import type { Failure } from "../parse/failure.js";
+import type { Search } from "./either.js";
 
-/** The classes that nested functions are handed. They come from above, since both import the code that nests. */
-export interface Classes {
-  readonly Field: typeof Field;
-  readonly Validator: typeof Validator;
+/** The checking of one input. */
+export class Context extends Tally {
+  /** The scope that was last given a validator. Each one whose function is still running is this one or holds it. */
+  lastOpened: Scope | undefined = undefined;
+  /** The `either` for which this tries an alternative. */
+  search: Search | undefined = undefined;
 }
 
 // A look-up reads the whole key, so each of many rows below a user's huge key would cost that key's length.
@@ -31,8 +35,6 @@ const MAX_SHARED_KEY = 2048;
 export class Scope {
   /** The issue of the first field that failed. `pop` leaves it alone, since that field still has no value. */
   failure: Issue | undefined = undefined;
-  /** How many objects and lists lie between the input and this scope's fields. */
-  depth: number;
   /** Whether something inside was too deep. Nothing more is then entered, or a cycle could take exponential time. */
   holdsTooDeep = false;
   private readonly totalAtStart: number;
@@ -42,14 +44,14 @@ export class Scope {
   private own: IssueList | undefined = undefined;
 
   constructor(
-    readonly tally: Tally,
-    readonly classes: Classes,
+    readonly context: Context,
+    /** How many objects and lists have been entered, the input included. */
+    readonly depth: number,
     readonly parent?: Scope,
     private readonly locate: Locate = placeOfKey,
     private readonly name: Segment = "",
   ) {
-    this.depth = parent ? parent.depth + 1 : 0;
-    this.totalAtStart = tally.total;
+    this.totalAtStart = context.total;
   }
 
   get place(): Place {
@@ -62,24 +64,20 @@ export class Scope {
     return this.parent ? joinPlaces(this.place, relative) : relative;
   }
 
-  field(locate: Locate, name: Segment, input: unknown): Field {
-    return new this.classes.Field(this, locate, name, input);
-  }
-
-  /** A validator with keys relative to this scope. It sees the issues that are added from now on. */
-  validator(): Validator {
+  /** For a validator, which sees the issues that are added from now on. */
+  open(): this {
     this.hasValidator = true;
-    this.tally.lastOpened = this;
-    return new this.classes.Validator(this);
+    this.context.lastOpened = this;
+    return this;
   }
 
   canEnter(): boolean {
-    return this.depth < MAX_DEPTH && !this.holdsTooDeep;
+    return this.depth <= MAX_DEPTH && !this.holdsTooDeep;
   }
 
   /** The scope of a nested object or list. */
   enter(locate: Locate, name: Segment): Scope {
-    return new Scope(this.tally, this.classes, this, locate, name);
+    return new Scope(this.context, this.depth + 1, this, locate, name);
   }
 
   /** Stops all further nesting in the top-level field that holds this scope. */
@@ -87,8 +85,8 @@ export class Scope {
     for (let scope: Scope = this; scope.parent; scope = scope.parent) scope.holdsTooDeep = true;
   }
 
-  report(relative: Place, failure: Failure, custom?: Custom): Issue {
-    return this.add(this.tally.describe(this.placeOf(relative), failure, custom));
+  report(relative: Place, failure: Failure, options?: MessageOrOptions): Issue {
+    return this.add(this.context.describe(this.placeOf(relative), failure, options));
   }
 
   /** Adds issues of another validator under a place in this scope, and gives the first. */
@@ -103,14 +101,14 @@ export class Scope {
   }
 
   add(issue: Issue): Issue {
-    const kept = this.tally.add(issue);
+    const kept = this.context.add(issue);
     for (let scope: Scope = this; scope.parent; scope = scope.parent) {
       // Further out, one dropped issue is enough to show that something failed.
       if (!scope.hasValidator || (!kept && scope !== this && scope.own?.count)) continue;
       scope.note(issue);
     }
     // An outer validator may add to an object whose function is still running.
-    for (let inner = this.tally.lastOpened; inner && inner.depth > this.depth; inner = inner.parent) {
+    for (let inner = this.context.lastOpened; inner && inner.depth > this.depth; inner = inner.parent) {
       if (kept && inner.hasValidator && startsWith(issue.path, inner.place.path)) inner.note(issue);
     }
     return issue;
@@ -123,46 +121,58 @@ export class Scope {
 
   /** Any issue that makes this scope fail. An outer validator may have added it. */
   reason(): Issue | undefined {
-    const { total, latest } = this.tally;
+    const { total, latest } = this.context;
     return this.failure ?? this.own?.issues[0] ?? (total > this.totalAtStart ? latest : undefined);
   }
 
   hasIssues(): boolean {
-    if (!this.parent) return this.tally.list.count > 0;
+    if (!this.parent) return this.context.list.count > 0;
     return this.own ? this.own.count > 0 : this.failure !== undefined;
   }
 
   /** The issues in this scope, with keys relative to it. */
   issues(): readonly Issue[] {
-    if (!this.parent) return this.tally.issues;
+    if (!this.parent) return this.context.issues;
     return this.own?.issues.map((issue) => copyIssue(issue, relativeTo(this.place, issue))) ?? [];
   }
 
   errors(): Errors {
-    return this.parent ? groupByKey(this.issues()) : this.tally.list.errors;
+    return this.parent ? groupByKey(this.issues()) : this.context.list.errors;
   }
 
-  messagesAt(key: string): readonly string[] {
-    if (!this.parent) return this.tally.list.messagesAt(key);
-    if (!this.own && !this.tally.list.count) return [];
+  issuesAt(key: string): readonly Issue[] {
+    if (!this.parent) return this.context.list.issuesAt(key);
+    if (!this.own && !this.context.list.count) return [];
     const fullKey = joinKeys(this.place.key, key);
-    const shared = this.sharedMessagesAt(fullKey);
-    return shared.length ? shared : (this.own?.messagesAt(fullKey) ?? []);
+    const shared = this.sharedIssuesAt(fullKey);
+    return shared.length ? shared : (this.own?.issuesAt(fullKey) ?? []);
   }
 
   /** With those that an outer validator added before this scope was entered. */
-  private sharedMessagesAt(fullKey: string): readonly string[] {
-    return fullKey.length <= MAX_SHARED_KEY ? this.tally.list.messagesAt(fullKey) : [];
+  private sharedIssuesAt(fullKey: string): readonly Issue[] {
+    return fullKey.length <= MAX_SHARED_KEY ? this.context.list.issuesAt(fullKey) : [];
   }
 
   /** Removes the issues under a key, here and further out. A scope further in keeps what it has seen. */
   pop(key: string): readonly Issue[] {
-    if (!this.parent) return this.tally.pop(key);
-    if (!this.messagesAt(key).length) return [];
+    if (!this.parent) return this.context.pop(key);
+    if (!this.issuesAt(key).length) return [];
     const fullKey = joinKeys(this.place.key, key);
     for (let outer = this.parent; outer.parent; outer = outer.parent) outer.own?.pop(fullKey);
-    const shared = this.tally.pop(fullKey);
+    const shared = this.context.pop(fullKey);
     const own = this.own?.pop(fullKey) ?? [];
     return shared.length ? shared : own;
   }
+}
+
+/** The scope of a whole input that is an object, with no errors yet. */
+export function rootScope(options: ValidatorOptions | undefined): Scope {
+  return new Scope(new Context(options), 1);
+}
+
+/** The value, unless `scope` has an issue or a field that failed. */
+export function resultOf<T>(scope: Scope, value: T): Result<T> {
+  const issues = scope.issues();
+  if (issues.length) return failedWith(issues);
+  return scope.failure ? failedWith([scope.failure]) : { ok: true, value };
 }

@@ -1,6 +1,6 @@
-import { ISSUES, issuesOf } from "./collect.js";
-import type { Issue } from "./issue.js";
-import type { Place } from "./path.js";
+import { ISSUES, issuesOf } from "../errors/collect.js";
+import type { Issue } from "../errors/issue.js";
+import type { Place } from "../errors/path.js";
 import type { Scope } from "./scope.js";
 
 /** All of a validator's state is under this key, so that a subclass may use any name. */
@@ -27,11 +27,11 @@ export function holdsIssues(value: unknown): value is object {
 export function mergeReturned(scope: Scope, relative: Place, holder: object): Issue | undefined {
   const validatorScope = (holder as { [SCOPE]?: Scope })[SCOPE];
   // As in `(row, index) => v.sub("rows", index, err)`, which has added them already.
-  if (validatorScope?.tally === scope.tally) return undefined;
-  const issues = issuesOf(holder, scope.tally.messages);
+  if (validatorScope?.context === scope.context) return undefined;
+  const issues = issuesOf(holder, scope.context.messages);
   const origin = origins.get(holder);
-  if (origin?.tally !== scope.tally) return scope.merge(relative, issues);
+  if (origin?.context !== scope.context) return scope.merge(relative, issues);
   // What was popped since the snapshot is now in the snapshot alone.
-  const popped = issues.filter(({ key }) => origin.messagesAt(key).length === 0);
+  const popped = issues.filter(({ key }) => origin.issuesAt(key).length === 0);
   return scope.merge(relative, popped);
 }

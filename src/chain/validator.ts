@@ -1,12 +1,13 @@
-import { Field } from "../chain/field.js";
-import { openInput, type Reader, readerOf } from "../chain/reader.js";
-import { type Unwrap, unwrap } from "../chain/shape.js";
+import type { Issue } from "../errors/issue.js";
 import { placeOfKey } from "../errors/path.js";
-import { type Result, resultOf } from "../errors/result.js";
-import { SCOPE } from "../errors/returned.js";
-import { type Classes, Scope } from "../errors/scope.js";
-import { Tally, type ValidatorOptions } from "../errors/tally.js";
+import type { Result } from "../errors/result.js";
+import type { ValidatorOptions } from "../errors/tally.js";
 import { Checks } from "./checks.js";
+import { Field } from "./field.js";
+import { openInput, type Reader, readerOf } from "./reader.js";
+import { SCOPE } from "./returned.js";
+import { resultOf, rootScope, Scope } from "./scope.js";
+import { type Unwrap, unwrap } from "./shape.js";
 
 /**
  * Collects every error of one input.
@@ -21,18 +22,18 @@ export class Validator extends Checks {
   /** @internal */
   override readonly [SCOPE]: Scope;
 
-  /** @internal A view of an object within the input. */
+  /** @internal A view of an object within the input, with keys relative to it. */
   constructor(scope: Scope);
   /** Starts with no errors. Make one for each input. */
   constructor(options?: ValidatorOptions);
   constructor(start?: ValidatorOptions | Scope) {
     super();
-    this[SCOPE] = start instanceof Scope ? start : rootScope(start);
+    this[SCOPE] = start instanceof Scope ? start.open() : rootScope(start);
   }
 
   /** Starts a chain of checks on one value. */
   field(key: string, value: unknown): Field {
-    return this[SCOPE].field(placeOfKey, key, value);
+    return new Field(this[SCOPE], placeOfKey, key, value);
   }
 
   /**
@@ -42,8 +43,9 @@ export class Validator extends Checks {
   from(source: unknown): Reader {
     const scope = this[SCOPE];
     const opened = openInput(source, scope);
-    if (opened.source) return readerOf(opened.source, scope);
-    return (name) => scope.field(placeOfKey, name, undefined).end(opened.issue);
+    if (opened) return readerOf(opened, scope);
+    const issue = scope.context.latest as Issue;
+    return (name) => new Field(scope, placeOfKey, name, undefined).end(issue);
   }
 
   /** `shape` with its fields replaced by their values, or every error. */
@@ -51,11 +53,4 @@ export class Validator extends Checks {
     const scope = this[SCOPE];
     return resultOf(scope, unwrap(shape, scope) as Unwrap<S>);
   }
-}
-
-const CLASSES: Classes = { Field, Validator };
-
-/** The scope of a whole input, with no errors yet. */
-export function rootScope(options: ValidatorOptions | undefined): Scope {
-  return new Scope(new Tally(options), CLASSES);
 }

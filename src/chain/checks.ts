@@ -1,4 +1,3 @@
-import type { Spelt } from "../chain/types.js";
 import type { Message } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
 import {
@@ -12,7 +11,7 @@ import {
   parseMin,
   parseRange,
 } from "../parse/bounds.js";
-import { type Allowed, type ChoiceOptions, type Entry, parseExclude, parseInclude } from "../parse/choice.js";
+import { type Allowed, type Choice, type ChoiceOptions, parseExclude, parseInclude } from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
 import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
 import { type DecimalOptions, parseDecimal } from "../parse/decimal.js";
@@ -25,17 +24,20 @@ import { type IpAddress, type IpOptions, parseIp, parseIpv4, parseIpv6 } from ".
 import { parseLine, parseMultiline } from "../parse/lines.js";
 import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "../parse/number.js";
 import { parsePhone, parsePhoneInternational } from "../parse/phone.js";
-import { isMissing } from "../parse/presence.js";
+import { lacksValue } from "../parse/presence.js";
 import { countCodePoints, parseContains, parseLen, parseMatch, parseText, parseUtf8 } from "../parse/text.js";
 import { parseUrl, parseUrlLocal, type UrlOptions } from "../parse/url.js";
 import { parseUuid } from "../parse/uuid.js";
 import { Accumulator, settle } from "./accumulator.js";
+import type { Expand } from "./types.js";
 
 /** The part of a `Validator` that checks one value at a time. Each check gives the parsed value, or `undefined`. */
 export class Checks extends Accumulator {
   /** Not the type's zero value: refuses nil, blank text, `0`, `false` and empty collections. */
   required<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
-    return isMissing(value) ? settle<never>(this, key, REQUIRED, message) : (value as NonNullable<V>);
+    return lacksValue(value, { allowZero: false })
+      ? settle<never>(this, key, REQUIRED, message)
+      : (value as NonNullable<V>);
   }
 
   /** Was sent: refuses only nil, blank text and an empty file input. For fields where `0` or `false` is an answer. */
@@ -80,8 +82,8 @@ export class Checks extends Accumulator {
   }
 
   /** A number within both bounds. A `max` of 0 is no limit unless `min` is negative, so give computed bounds to `max`. */
-  range<V>(key: string, value: V, min: Numeric, max?: Numeric, message?: Message): Spelt<NumberFrom<V>> | undefined {
-    return settle(this, key, parseRange(value, min, max) as Parsed<Spelt<NumberFrom<V>>>, message);
+  range<V>(key: string, value: V, min: Numeric, max?: Numeric, message?: Message): Expand<NumberFrom<V>> | undefined {
+    return settle(this, key, parseRange(value, min, max) as Parsed<Expand<NumberFrom<V>>>, message);
   }
 
   /** A number of at least `bound`, or a `Date` no earlier than a `Date`. */
@@ -90,21 +92,16 @@ export class Checks extends Accumulator {
     value: V,
     bound: B,
     message?: Message,
-  ): Spelt<Bounded<V, B>> | undefined;
+  ): Expand<Bounded<V, B>> | undefined;
   /** The same, where a function may give the bound. */
   min<V, B extends Numeric | Date>(
     key: string,
     value: V,
     bound: Bound<B>,
     message?: Message,
-  ): Spelt<Bounded<V, B>> | undefined;
-  min<V, B extends Numeric | Date>(
-    key: string,
-    value: V,
-    bound: Bound<B>,
-    message?: Message,
-  ): Spelt<Bounded<V, B>> | undefined {
-    return settle(this, key, parseMin(value, bound) as Parsed<Spelt<Bounded<V, B>>>, message);
+  ): Expand<Bounded<V, B>> | undefined;
+  min(key: string, value: unknown, bound: Bound, message?: Message): unknown {
+    return settle(this, key, parseMin(value, bound), message);
   }
 
   /** A number of at most `bound`, or a `Date` no later than a `Date`. 0 is a real bound. */
@@ -113,35 +110,30 @@ export class Checks extends Accumulator {
     value: V,
     bound: B,
     message?: Message,
-  ): Spelt<Bounded<V, B>> | undefined;
+  ): Expand<Bounded<V, B>> | undefined;
   /** The same, where a function may give the bound. */
   max<V, B extends Numeric | Date>(
     key: string,
     value: V,
     bound: Bound<B>,
     message?: Message,
-  ): Spelt<Bounded<V, B>> | undefined;
-  max<V, B extends Numeric | Date>(
-    key: string,
-    value: V,
-    bound: Bound<B>,
-    message?: Message,
-  ): Spelt<Bounded<V, B>> | undefined {
-    return settle(this, key, parseMax(value, bound) as Parsed<Spelt<Bounded<V, B>>>, message);
+  ): Expand<Bounded<V, B>> | undefined;
+  max(key: string, value: unknown, bound: Bound, message?: Message): unknown {
+    return settle(this, key, parseMax(value, bound), message);
   }
 
   /** A number higher than `bound`. */
-  above<V>(key: string, value: V, bound: Numeric, message?: Message): Spelt<NumberFrom<V>> | undefined {
-    return settle(this, key, parseAbove(value, bound) as Parsed<Spelt<NumberFrom<V>>>, message);
+  above<V>(key: string, value: V, bound: Numeric, message?: Message): Expand<NumberFrom<V>> | undefined {
+    return settle(this, key, parseAbove(value, bound) as Parsed<Expand<NumberFrom<V>>>, message);
   }
 
   /** A number lower than `bound`. */
-  below<V>(key: string, value: V, bound: Numeric, message?: Message): Spelt<NumberFrom<V>> | undefined {
-    return settle(this, key, parseBelow(value, bound) as Parsed<Spelt<NumberFrom<V>>>, message);
+  below<V>(key: string, value: V, bound: Numeric, message?: Message): Expand<NumberFrom<V>> | undefined {
+    return settle(this, key, parseBelow(value, bound) as Parsed<Expand<NumberFrom<V>>>, message);
   }
 
   /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
-  include<const E extends Entry>(
+  include<const E extends Choice>(
     key: string,
     value: unknown,
     list: readonly E[],
@@ -154,10 +146,10 @@ export class Checks extends Accumulator {
   exclude<V>(
     key: string,
     value: V,
-    list: readonly Entry[],
+    list: readonly Choice[],
     options?: Message | ChoiceOptions,
-  ): Spelt<Allowed<V>> | undefined {
-    return settle(this, key, parseExclude(value, list, options) as Parsed<Spelt<Allowed<V>>>, options);
+  ): Expand<Allowed<V>> | undefined {
+    return settle(this, key, parseExclude(value, list, options) as Parsed<Expand<Allowed<V>>>, options);
   }
 
   /** A safe integer, or text of an optional sign and digits. */

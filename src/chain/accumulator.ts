@@ -2,13 +2,13 @@ import { type ErrorSource, issuesOf } from "../errors/collect.js";
 import { customIssue, type Errors, type Issue, markFilled } from "../errors/issue.js";
 import { joinPlaces, type Place, placeOfItem, placeOfKey, toSegment } from "../errors/path.js";
 import { renderText } from "../errors/render.js";
-import { noteOrigin, SCOPE } from "../errors/returned.js";
-import type { Scope } from "../errors/scope.js";
 import { sendable } from "../errors/sendable.js";
 import { errorOf, type ValidationError } from "../errors/validation-error.js";
-import type { Custom } from "../messages/types.js";
+import type { MessageOrOptions } from "../messages/types.js";
 import { fill } from "../messages/wording.js";
 import { Failure, type Parsed } from "../parse/failure.js";
+import { noteOrigin, SCOPE } from "./returned.js";
+import type { Scope } from "./scope.js";
 
 type SubKey = string | number | null | undefined;
 
@@ -38,12 +38,12 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
 
   /** Whether there is any error, or any under exactly this key. */
   hasErrors(key?: string): boolean {
-    return key === undefined ? this[SCOPE].hasIssues() : this[SCOPE].messagesAt(key).length > 0;
+    return key === undefined ? this[SCOPE].hasIssues() : this[SCOPE].issuesAt(key).length > 0;
   }
 
   /** The messages under a key; empty where there are none. */
   get(key: string): string[] {
-    return [...this[SCOPE].messagesAt(key)];
+    return this[SCOPE].issuesAt(key).map((issue) => issue.message);
   }
 
   /** Removes the messages under a key, and returns them. */
@@ -65,7 +65,7 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
   sub(key: string, subKey: SubKey, err: ErrorSource): this;
   sub(key: string, ...rest: [ErrorSource] | [SubKey, ErrorSource]): this {
     const scope = this[SCOPE];
-    const issues = issuesOf(rest.at(-1), scope.tally.messages);
+    const issues = issuesOf(rest.at(-1), scope.context.messages);
     if (issues.length) scope.merge(placeOfSub(key, rest.length === 2 ? rest[0] : undefined), issues);
     return this;
   }
@@ -100,8 +100,8 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
 }
 
 /** Gives a parser's value, or reports its failure under `key`. */
-export function settle<T>(v: Accumulator, key: string, outcome: Parsed<T>, custom: Custom): T | undefined {
+export function settle<T>(v: Accumulator, key: string, outcome: Parsed<T>, options: MessageOrOptions): T | undefined {
   if (!(outcome instanceof Failure)) return outcome;
-  v[SCOPE].report(placeOfKey(key), outcome, custom);
+  v[SCOPE].report(placeOfKey(key), outcome, options);
   return undefined;
 }

@@ -1,16 +1,15 @@
-import type { Segment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
 import type { Body, Definition } from "./object.js";
-import type { Step } from "./step.js";
+import type { Plan } from "./plan.js";
 
-/** Where a rule or schema of this copy of the package keeps its steps. */
-export const STEPS: unique symbol = /* @__PURE__ */ Symbol("steps");
+/** Where a rule or schema of this copy of the package keeps its plan. */
+export const PLAN: unique symbol = /* @__PURE__ */ Symbol("plan");
 
 /** Where the schema of an object also keeps what reads its fields. */
 export const BODY: unique symbol = /* @__PURE__ */ Symbol("body");
 
-// These three are registered, so that the rules and schemas of another copy nest too, as between `import` and `require`.
+// These three are registered, so that the rules and schemas of another installed version nest too.
 
 /** Where a function schema keeps its function. */
 export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.schema");
@@ -21,11 +20,10 @@ export const RUN_ALONE: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.r
 /** Where the options of that function have their `Host`. */
 export const HOST: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.host");
 
-/** The field of another copy of the package, for which a rule runs. */
+/** The field of another installed version, for which a rule runs. */
 export interface Host {
+  /** How many objects and lists lie between the input and the field. */
   readonly depth: number;
-  /** Where the value is from a form: the indices that its lists were sent with. */
-  readonly indicesOf: ((list: unknown) => readonly Segment[] | undefined) | undefined;
   /** Set by the rule where its value, such as a default, only stands in for an absent one. */
   isAbsent: boolean;
 }
@@ -34,15 +32,15 @@ export type HostedOptions = ValidatorOptions & { readonly [HOST]?: Host };
 
 export type RunAlone = (value: unknown, options: HostedOptions) => Result<unknown>;
 
-export interface Marked {
-  readonly [STEPS]?: readonly Step[];
+export interface Symbols {
+  readonly [PLAN]?: Plan;
   readonly [BODY]?: Body;
   readonly [DEFINITION]?: Definition<unknown>;
   readonly [RUN_ALONE]?: RunAlone;
 }
 
 /** Also true for an async schema, and for an object into which a schema was spread. */
-export function isRuleOrSchema(value: unknown): value is Marked {
+export function isRuleOrSchema(value: unknown): value is Symbols {
   if (typeof value !== "object" || value === null) return false;
   try {
     const standard = (value as { "~standard"?: Record<string, unknown> })["~standard"];

@@ -1,0 +1,39 @@
+import { parseBoolean } from "../parse/boolean.js";
+import { Failure, REQUIRED } from "../parse/failure.js";
+import { isAbsent } from "../parse/input.js";
+import { lacksValue } from "../parse/presence.js";
+import { FormPart } from "../source/form.js";
+import { itemsOf } from "../source/items.js";
+import type { Field } from "./field.js";
+import type { ActionStep } from "./step.js";
+
+function lacksItems(part: FormPart): boolean {
+  const items = itemsOf(part);
+  // Only a whole form can be without entries.
+  return !(items instanceof Failure) && (part.isEmpty() || lacksValue(items.values, { allowZero: true }));
+}
+
+export function required(field: Field, { options }: ActionStep): void {
+  const { current, stage } = field;
+  field.demand = "required";
+  // On raw input `0` and `false` pass as their text does, so that a chain treats JSON and forms alike.
+  const allowZero = stage !== "parsed";
+  if (FormPart.is(current) ? lacksItems(current) : lacksValue(current, { allowZero })) field.fail(REQUIRED, options);
+}
+
+export function present(field: Field, { options }: ActionStep): void {
+  field.demand ??= "present";
+  if (isAbsent(field.current)) field.fail(REQUIRED, options);
+}
+
+function parseCheckbox(value: unknown): boolean | Failure {
+  if (typeof value !== "object" || isAbsent(value)) return parseBoolean(value) ?? false;
+  const items = itemsOf(value);
+  if (items instanceof Failure) return new Failure("bool");
+  const outcomes = items.values.map(parseBoolean);
+  return outcomes.find((outcome) => outcome instanceof Failure) ?? outcomes.includes(true);
+}
+
+export function checkbox(field: Field, { options }: ActionStep): void {
+  if (!field.failure) field.take(parseCheckbox(field.current), options);
+}

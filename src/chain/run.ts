@@ -1,0 +1,71 @@
+import type { Locate, Segment } from "../errors/path.js";
+import type { Result } from "../errors/result.js";
+import type { MessageOrOptions } from "../messages/types.js";
+import { isVoid } from "../parse/input.js";
+import { openForm } from "../source/source.js";
+import { Field } from "./field.js";
+import type { Plan } from "./plan.js";
+import type { Presence } from "./presence.js";
+import { joinPresence, outcomeFor } from "./presence.js";
+import { fieldAtKey } from "./reader.js";
+import { Context, resultOf, Scope } from "./scope.js";
+import type { ActionStep, Parser, ValueStep } from "./step.js";
+import type { HostedOptions } from "./symbols.js";
+import { HOST } from "./symbols.js";
+
+/** What runs one step. All have the same properties, and V8 reads those far faster than the steps' own. */
+export interface Call {
+  readonly parse: Parser | undefined;
+  readonly run: ActionStep["run"] | undefined;
+  readonly options: MessageOrOptions;
+  readonly step: ValueStep;
+}
+
+export function callOf(step: ValueStep): Call {
+  return { parse: step.parse, run: step.parse ? undefined : step.run, options: step.options, step };
+}
+
+/** Does to a field what calling each of the steps on it would do. */
+export function runSteps(field: Field, calls: readonly Call[]): void {
+  // By index, since an iterator here shows in the benchmark.
+  for (let index = 0; index < calls.length; index++) {
+    const { parse, run, options, step } = calls[index] as Call;
+    if (parse) field.take(parse(field.current, options), options);
+    else run?.(field, step as ActionStep);
+  }
+}
+
+/** Answers for a field with no value by a rule's record of presence, unless that leaves it to the steps. */
+function settleVoid(field: Field, presence: Presence): boolean {
+  // What a parser gives is a value, even `null`.
+  if (field.stage === "parsed" && field.current !== undefined) return false;
+  const outcome = outcomeFor(presence, field.input);
+  if (outcome.kind === "error") field.fail(outcome.failure, outcome.options);
+  else if (outcome.kind !== "read") field.leaveWith(undefined);
+  return outcome.kind !== "read";
+}
+
+export function runRule(field: Field, rule: Plan): void {
+  const { presence, calls } = rule.folded;
+  field.presence = joinPresence(field.presence, presence);
+  if (isVoid(field.current) && settleVoid(field, presence)) return;
+  runSteps(field, calls);
+}
+
+/** What a rule makes of one value in a scope. */
+export function readValue(scope: Scope, locate: Locate, name: Segment, input: unknown, rule: Plan): unknown {
+  const field = new Field(scope, locate, name, input);
+  runRule(field, rule);
+  return field.value;
+}
+
+/** Checks a whole input by a rule. */
+export function checkValue(rule: Plan, input: unknown, options: HostedOptions | undefined): Result<unknown> {
+  const host = options?.[HOST];
+  // The input is a field here, and so has yet to be entered.
+  const scope = new Scope(new Context(options), host ? host.depth + 1 : 0);
+  const field = fieldAtKey(scope, "", openForm(input));
+  runRule(field, rule);
+  if (host) host.isAbsent = field.isEmpty();
+  return resultOf(scope, field.value);
+}
