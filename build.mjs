@@ -35,3 +35,8 @@ for (const path of Object.keys(metafile.outputs)) {
   const { code } = transformSync(readFileSync(path, "utf8"), { ...SYNTAX, format: "cjs", platform: "node" });
   writeFileSync(`dist/cjs/${basename(path)}`, code);
 }
+
+// For a Node that cannot require an ES module. There `import` gets the CommonJS too, so that there is one copy.
+for (const name of sourcesIn("src").map((path) => basename(path, ".ts"))) {
+  writeFileSync(`dist/cjs/${name}.mjs`, `export * from "./${name}.js";\n`);
+}
