@@ -1,8 +1,9 @@
 export type { Field } from "./chain/field.js";
 export type { ListOptions } from "./chain/list.js";
+export type { ObjectOptions } from "./chain/object.js";
 export type { Reader } from "./chain/reader.js";
 export type { RecordOptions } from "./chain/record.js";
-export { type Rule, rule } from "./chain/rule.js";
+export { type ExactRule, exact, type Rule, rule } from "./chain/rule.js";
 export type { Unwrap } from "./chain/shape.js";
 export type { InputOf, Nullable, OutputOf, RuleLike, RuleTypes, TypesOf } from "./chain/types.js";
 export { Validator } from "./chain/validator.js";
@@ -16,7 +17,8 @@ export { messages } from "./messages/defaults.js";
 export type { Message, MessageCode, Messages } from "./messages/types.js";
 export type { ChoiceOptions } from "./parse/choice.js";
 export type { Color } from "./parse/color.js";
-export type { DateOptions } from "./parse/date/date.js";
+export type { DateOptions, DateTimeOptions } from "./parse/date/date.js";
+export type { DayOptions } from "./parse/date/day.js";
 export { today } from "./parse/date/today.js";
 export type { DecimalOptions } from "./parse/decimal.js";
 export type { Domain } from "./parse/domain.js";
@@ -25,6 +27,7 @@ export type { FileOptions } from "./parse/file.js";
 export type { IpAddress, IpOptions } from "./parse/ip.js";
 export type { NumberOptions } from "./parse/number.js";
 export type { UrlOptions } from "./parse/url.js";
+export { adopt } from "./schema/adopt.js";
 export { lazy } from "./schema/lazy.js";
 export { schema } from "./schema/schema.js";
 export type {

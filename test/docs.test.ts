@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { inspect } from "node:util";
-import { messages } from "fieldtally";
+import { exact, messages, rule, schema } from "fieldtally";
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 
 // Inside the project, so that the examples find its packages.
@@ -81,4 +81,19 @@ test("the README's table lists every page", () => {
 test("the table of messages is the defaults", () => {
   const rows = [...readFileSync("docs/messages.md", "utf8").matchAll(/^\| `(\w+)` \| (.*?) \|/gm)];
   expect(Object.fromEntries(rows.map(([, code, text]) => [code, text]))).toEqual(messages);
+});
+
+test("the table of absence is what the rules do", () => {
+  const rows = [
+    ...readFileSync("docs/absence.md", "utf8").matchAll(/^\| `((?:rule|exact).*?)`( in a patch)? \| (.*) \|$/gm),
+  ];
+  expect(rows.length).toBeGreaterThan(15);
+  for (const [, code, inPatch, cells] of rows) {
+    const made = schema({ k: new Function("rule", "exact", `return ${code}.line()`)(rule, exact) });
+    const answers = [undefined, null, "", " "].map((k) => (inPatch ? made.patch() : made).check({ k }));
+    const shown = answers.map(({ ok, value }) =>
+      ok && "k" in value ? `\`${JSON.stringify(value.k)}\`` : ok ? "left out" : "error",
+    );
+    expect(shown.join(" | "), code).toBe(cells);
+  }
 });

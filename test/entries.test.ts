@@ -6,10 +6,10 @@ import { expect, test } from "vitest";
 // Whatever is exported stays for good: add to these lists with care, and never remove from them.
 const EXPORTS = {
   index: [
-    "ValidationError Validator asValidationError lazy messages rule schema today variant",
-    `AsyncRefinedSchema AsyncSchema ChoiceOptions Color DateOptions DecimalOptions DeclaredSchema Domain
-    EmailAddress EmailOptions ErrorSource Errors Field FileOptions Infer InferInput InputOf IpAddress IpOptions Issue
-    ListOptions Message MessageCode Messages Nullable NumberOptions ObjectSchema OutputOf Path Reader RecordOptions
+    "ValidationError Validator adopt asValidationError exact lazy messages rule schema today variant",
+    `AsyncRefinedSchema AsyncSchema ChoiceOptions Color DateOptions DateTimeOptions DayOptions DecimalOptions DeclaredSchema Domain
+    EmailAddress EmailOptions ErrorSource Errors ExactRule Field FileOptions Infer InferInput InputOf IpAddress IpOptions Issue
+    ListOptions Message MessageCode Messages Nullable NumberOptions ObjectOptions ObjectSchema OutputOf Path Reader RecordOptions
     RefinedSchema Result Rule RuleLike RuleTypes Schema TypesOf Unwrap UrlOptions ValidatorOptions`,
   ],
   deep: [

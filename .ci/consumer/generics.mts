@@ -1,6 +1,7 @@
 // A project that emits declarations can export helpers that are generic over rules and schemas, and a schema's members.
 import {
   type DeclaredSchema,
+  exact,
   lazy,
   type ObjectSchema,
   type Rule,
@@ -18,6 +19,8 @@ export const nested = <S extends DeclaredSchema<unknown>>(item: S) =>
     rule.object(item).nullable(),
     rule.list(item, { compact: true }),
     rule.record(item),
+    exact.list(item).nullable(),
+    exact.use(item),
     rule.either([item, rule.text()]),
     lazy(() => item),
     schema(item),

@@ -1,5 +1,5 @@
 // A project that emits declarations can export any rule or schema, and what it gets from them.
-import { type DeclaredSchema, type InferInput, lazy, rule, schema, Validator, variant } from "fieldtally";
+import { adopt, type DeclaredSchema, exact, type InferInput, lazy, rule, schema, Validator, variant } from "fieldtally";
 
 export const Name = rule.required().line().len(1, 100);
 export const Address = schema({ city: Name, zip: rule.integer() });
@@ -24,6 +24,17 @@ export const rules = [
   rule.record(rule.integer()),
   rule.record(Address, { key: rule.include(["home", "work"]) }),
   rule.either([Address, rule.boolean()]),
+  rule.exclude([true]),
+  rule.include({ A: "a" }),
+  exact,
+  exact.present().bigint().nullable(),
+  exact.min(1).default(1),
+  exact.url().asSent(),
+  exact.list(Address),
+  exact.record(exact),
+  exact.use(Name).nullable(),
+  rule.use(exact.day()),
+  adopt(Address),
 ] as const;
 
 export const User = Address.extend({ home: Address, plan: rule.include(["free", "team"]).default("free") }).strict();
@@ -31,6 +42,7 @@ export const Patch = User.omit("zip").patch().describe("A change");
 export const Refined = User.pick("city", "zip").refine(() => {});
 export const Slow = Refined.refineAsync(async () => {});
 export const Place = variant("type", { home: Address, work: Refined });
+export const Tagged = variant("type", [Address.extend({ type: exact.include([1]) })]).named("Tagged");
 export const Places = schema(rule.list(Place));
 export const Later = lazy(() => Address);
 export const Made = schema((f) => ({ count: f("count").min(1), name: f("name").use(Name.describe("A name")) }));

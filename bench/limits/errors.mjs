@@ -17,6 +17,11 @@ function popEach(keys) {
   assert.ok(!v.hasErrors());
 }
 
+function popBackwards(keys) {
+  const v = withErrors(keys);
+  for (const key of keys.toReversed()) v.pop(key);
+}
+
 function popFirst(keys) {
   const v = withErrors(keys);
   while (v.issues.length) v.pop(v.issues[0].key);
@@ -44,6 +49,7 @@ const Tree = schema((f, v) => ({
 export const errorCases = {
   "pop of each of 10,000 keys": scaling(10_000, keysOf, popEach),
   "pop of each of 10,000 keys, reading issues": scaling(10_000, keysOf, popFirst),
+  "pop of each of 10,000 keys, last first": scaling(10_000, keysOf, popBackwards),
   "pop of each of 10,000 keys, nested": scaling(10_000, keysOf, popNested),
   "appendFieldError 10,000 times": scaling(10_000, keysOf, appendEach),
   "hasErrors at each of 200 levels, above 20,000 bad rows": scaling(

@@ -53,6 +53,10 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   }
 }
 
+export function isStandardSchema(value: unknown): boolean {
+  return typeof (value as { "~standard"?: { validate?: unknown } } | undefined)?.["~standard"]?.validate === "function";
+}
+
 /**
  * `instanceof` for a value from outside, where a hostile proxy would make it throw. One test for many classes is slow
  * in V8, so those that every field meets have their own `is`.

@@ -1,4 +1,4 @@
-import { isPromise, kindOf } from "./kind.js";
+import { isPromise, isStandardSchema, kindOf } from "./kind.js";
 
 /** Throws for a programmer's mistake. No input leads here. */
 export function misuse(problem: string): never {
@@ -20,6 +20,10 @@ export function refusePromise(value: unknown, from: string): void {
   misuse(`${from} cannot be a promise`);
 }
 
+export const ADOPT_HINT = "for a schema of another library, write adopt(it)";
+
 export function assertFunction(value: unknown, taker: string): void {
   if (typeof value !== "function") misuse(`${taker} takes a function`);
+  // ArkType's schemas are functions, and what they return for bad input would pass for a value.
+  if (isStandardSchema(value)) misuse(`${taker} takes a plain function; ${ADOPT_HINT}`);
 }

@@ -11,6 +11,7 @@ import {
   parseMin,
   parseRange,
 } from "../parse/bounds.js";
+import type { Choices, ListEntry } from "../parse/choice.js";
 import { type Allowed, type Choice, type ChoiceOptions, parseExclude, parseInclude } from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
 import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
@@ -132,13 +133,21 @@ export class Checks extends Accumulator {
     return settle(this, key, parseBelow(value, bound) as Parsed<Expand<NumberFrom<V>>>, message);
   }
 
+  /** One of the values of a TypeScript or Prisma enum. */
+  include<const Enum extends Readonly<Record<string, ListEntry>>>(
+    key: string,
+    value: unknown,
+    values: Enum,
+    options?: Message | ChoiceOptions,
+  ): Enum[keyof Enum] | undefined;
   /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
-  include<const E extends Choice>(
+  include<const E extends ListEntry>(
     key: string,
     value: unknown,
     list: readonly E[],
     options?: Message | ChoiceOptions,
-  ): E | undefined {
+  ): E | undefined;
+  include(key: string, value: unknown, list: Choices<ListEntry>, options?: Message | ChoiceOptions): unknown {
     return settle(this, key, parseInclude(value, list, options), options);
   }
 
@@ -146,7 +155,7 @@ export class Checks extends Accumulator {
   exclude<V>(
     key: string,
     value: V,
-    list: readonly Choice[],
+    list: Choices<Choice>,
     options?: Message | ChoiceOptions,
   ): Expand<Allowed<V>> | undefined {
     return settle(this, key, parseExclude(value, list, options) as Parsed<Expand<Allowed<V>>>, options);

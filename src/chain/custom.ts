@@ -1,5 +1,5 @@
 import { misuse, refusePromise } from "../base/misuse.js";
-import { type ChoiceOptions, parseExclude } from "../parse/choice.js";
+import { type ChoiceOptions, parseExclude, parseExcludeExactly } from "../parse/choice.js";
 import { parseConverted } from "../parse/convert.js";
 import { Failure, INVALID } from "../parse/failure.js";
 import { optionsOf } from "../parse/options.js";
@@ -47,9 +47,9 @@ export function canonical(field: Field): void {
 }
 
 /** Trimming text that an earlier step has judged could undo that judgement, as with `len`. */
-export function exclude(field: Field, { choices, options }: StepOf<"exclude">): void {
+export function exclude(field: Field, { choices, options, isExact }: StepOf<"exclude">): void {
   const { current, stage } = field;
-  const outcome = parseExclude(current, choices, options);
+  const outcome = (isExact ? parseExcludeExactly : parseExclude)(current, choices, options);
   const isJudged = stage !== "sent" && typeof current === "string" && current !== "";
   const isKept = isJudged && !optionsOf<ChoiceOptions>(options).sanitize && !(outcome instanceof Failure);
   field.take(isKept ? current : outcome, options);

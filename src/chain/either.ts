@@ -12,7 +12,7 @@ type Verdict =
   { readonly passed: true; readonly value: unknown } | { readonly passed: false; readonly tooDeep: boolean };
 
 /** The verdicts so far, by the object that was tried. */
-type Memory = Map<unknown, { rule: Plan; depth: number; verdict: Verdict }[]>;
+type Memory = Map<unknown, { rule: Plan; verdict: Verdict }[]>;
 
 /** One `either` at work on one value. */
 export interface Search {
@@ -42,13 +42,12 @@ function attempt(field: Field, rule: Plan, search: Search): Verdict {
 function recall(field: Field, rule: Plan, search: Search): Verdict {
   const memory = search.outer?.memory;
   if (!memory || typeof field.current !== "object") return attempt(field, rule, search);
-  const { depth } = field.scope;
   const tried = memory.get(field.current) ?? [];
-  const known = tried.find((trial) => trial.rule === rule && trial.depth === depth);
+  const known = tried.find((trial) => trial.rule === rule);
   if (known) return known.verdict;
   memory.set(field.current, tried);
   const verdict = attempt(field, rule, search);
-  tried.push({ rule, depth, verdict });
+  tried.push({ rule, verdict });
   return verdict;
 }
 
@@ -62,7 +61,7 @@ function isWrappedAgain(field: Field, { value, alternatives, outer }: Search): b
   return false;
 }
 
-export function either(field: Field, { rules: alternatives, options }: StepOf<"either">): void {
+export function either(field: Field, { rules: alternatives, options, isExact }: StepOf<"either">): void {
   if (field.isEmpty()) {
     field.take(undefined);
     return;
@@ -76,11 +75,11 @@ export function either(field: Field, { rules: alternatives, options }: StepOf<"e
 
   for (const rule of worthTrying) {
     const verdict = recall(field, rule, search);
-    if (verdict.passed) {
+    if (verdict.passed && !(isExact && verdict.value === undefined)) {
       field.accept(verdict.value);
       return;
     }
-    if (verdict.tooDeep) {
+    if (!verdict.passed && verdict.tooDeep) {
       failTooDeep(field);
       return;
     }

@@ -2,22 +2,13 @@ import type { Issue } from "../errors/issue.js";
 import type { Locate, Place, Segment } from "../errors/path.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import { Failure, REQUIRED } from "../parse/failure.js";
-import { isAbsent } from "../parse/input.js";
+import { isAbsent, wasSent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { FormPart } from "../source/form.js";
 import { plainOf } from "../source/plain.js";
 import type { Presence } from "./presence.js";
-import {
-  always,
-  assertCoherent,
-  DEMANDED,
-  joinPresence,
-  lastResort,
-  OPTIONAL,
-  outcomeFor,
-  presenceOf,
-} from "./presence.js";
-import { runRule } from "./run.js";
+import { always, assertCoherent, joinPresence, lastResort, OPTIONAL, outcomeFor, presenceOf } from "./presence.js";
+import { use } from "./run.js";
 import type { Scope } from "./scope.js";
 import type { Gives, OUTPUT } from "./shape.js";
 import type { ActionStep, Parser, ParserArguments, StepOf } from "./step.js";
@@ -61,7 +52,7 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
     /** @internal */
     readonly name: Segment,
     /** @internal */
-    readonly input: unknown,
+    public input: unknown,
   ) {
     super();
     this.current = input;
@@ -108,8 +99,7 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
   act<R>(step: ActionStep | StepOf<"use">): R {
     const field = this as unknown as Field;
     if (step.kind === "use") {
-      if (this.demand) assertCoherent(DEMANDED, step.rule.folded.presence);
-      runRule(field, step.rule);
+      use(field, step.rule);
     } else {
       if (step.options) optionsOf(step.options);
       if (this.presence !== OPTIONAL) assertCoherent(this.presence, presenceOf(step));
@@ -132,7 +122,9 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
   /** @internal Takes a parsed value, or `undefined` for an absent one. */
   accept(value: unknown): void {
     this.leaveWith(value);
-    if (value === undefined && this.demand) this.fail(REQUIRED);
+    if (value !== undefined) return;
+    // Under `exact`, what was sent must not turn into nothing, or into a default.
+    if (this.demand || (this.presence.isExact && wasSent(this.input))) this.fail(REQUIRED);
   }
 
   /** @internal As `accept`, where it is no error to have no value. */
@@ -159,9 +151,9 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
     return this.locate(this.name);
   }
 
-  /** @internal After a parser, blank text is a value. */
+  /** @internal After a parser, and under `exact`, blank text is a value. */
   isEmpty(): boolean {
-    return this.stage === "parsed" ? this.current === undefined : isAbsent(this.current);
+    return this.stage === "parsed" || this.presence.isExact ? this.current === undefined : isAbsent(this.current);
   }
 
   /** @internal The value as a programmer may see it. A part of a form is nested for that, which can fail the field. */

@@ -1,17 +1,21 @@
 import { MAX_DEPTH } from "../base/limits.js";
 import type { Issue } from "../errors/issue.js";
+import { wasSent } from "../parse/input.js";
+import { FormPart } from "../source/form.js";
+import { noteIndices, submittedIndices } from "../source/indices.js";
 import type { Field } from "./field.js";
-import { always, joinPresence } from "./presence.js";
+import { always, joinPresence, NULL } from "./presence.js";
 import type { Host, RunAlone } from "./symbols.js";
 import { HOST } from "./symbols.js";
 
 /** Runs a rule of another installed version. Its steps would not know our classes, so that version runs them. */
 export function runForeign(field: Field, runAlone: RunAlone): void {
   const { scope } = field;
+  const indicesOf = FormPart.is(field.current) ? submittedIndices : undefined;
   const input = field.plain();
   if (field.failure) return;
 
-  const host: Host = { depth: scope.canEnter() ? scope.depth - 1 : MAX_DEPTH, isAbsent: false };
+  const host: Host = { depth: scope.canEnter() ? scope.depth - 1 : MAX_DEPTH, indicesOf, isAbsent: false };
   const result = runAlone(input, { messages: scope.context.messages, [HOST]: host });
   if (!result.ok) {
     if (result.issues.some(({ code }) => code === "tooDeep")) scope.markTooDeep();
@@ -19,7 +23,18 @@ export function runForeign(field: Field, runAlone: RunAlone): void {
     return;
   }
   field.accept(host.isAbsent ? undefined : result.value);
-  if (host.isAbsent && result.value !== undefined) {
-    field.presence = joinPresence(always({ kind: "default", value: result.value }), field.presence);
-  }
+  if (!host.isAbsent || result.value === undefined) return;
+  // A default of ours is preferred to theirs, but not to the `null` that was sent.
+  const isNull = result.value === null && wasSent(field.input);
+  field.presence = isNull
+    ? always(NULL)
+    : joinPresence(always({ kind: "default", value: result.value }), field.presence);
+}
+
+/** Learns what another installed version knows of the lists in a form. */
+export function learnIndices(value: unknown, { indicesOf }: Pick<Host, "indicesOf">): void {
+  if (!indicesOf || typeof value !== "object" || value === null) return;
+  const indices = indicesOf(value);
+  if (indices) noteIndices(value as unknown[], indices);
+  for (const item of Object.values(value)) learnIndices(item, { indicesOf });
 }

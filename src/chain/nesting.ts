@@ -5,6 +5,7 @@ import { isAbsent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import type { Field } from "./field.js";
 import type { Scope } from "./scope.js";
+import type { ActionStep } from "./step.js";
 
 /** The bounds of a list or a record. */
 export interface SizeOptions extends MessageOptions {
@@ -26,7 +27,11 @@ export function sizeFailure(count: number, { min, max }: SizeOptions): Failure |
 }
 
 /** Ends the step of a list or record whose field is absent or has failed, and gives whether it did. */
-export function skipAbsent(field: Field, options: MessageOrOptions): boolean {
+export function skipAbsent(field: Field, { options, isExact }: ActionStep): boolean {
+  if (isExact) {
+    if (field.current === undefined) field.take(undefined);
+    return field.current === undefined;
+  }
   const { min } = optionsOf<SizeOptions>(options);
   if (min) field.demand ??= "present";
   if (!isAbsent(field.current)) return false;
@@ -35,7 +40,8 @@ export function skipAbsent(field: Field, options: MessageOrOptions): boolean {
 }
 
 /** Whether an item counts towards `min`. A function that only checks an object gives nothing, yet the object counts. */
-export function givesValue(input: unknown, output: unknown): boolean {
+export function givesValue({ isExact }: ActionStep, input: unknown, output: unknown): boolean {
+  if (isExact) return output !== undefined;
   if (output != null) return true;
   return !isAbsent(input) && (output === null || typeof input !== "string");
 }

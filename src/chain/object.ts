@@ -1,17 +1,24 @@
-import type { MessageOrOptions } from "../messages/types.js";
+import type { MessageOptions } from "../messages/types.js";
 import { Failure } from "../parse/failure.js";
-import { parseSource, type Source } from "../source/source.js";
+import { NOT_AN_OBJECT, parseSource, type Source } from "../source/source.js";
 import type { Field } from "./field.js";
 import { enter, leave } from "./nesting.js";
+import { OPTIONAL } from "./presence.js";
 import { type Reader, readerOf } from "./reader.js";
-import { runSteps } from "./run.js";
+import { runRule } from "./run.js";
 import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
-import type { StepOf } from "./step.js";
+import type { ActionStep, StepOf } from "./step.js";
 import { Validator } from "./validator.js";
 
 /** A schema's function: it reads fields with `f`, may add errors to `v`, and returns the shape of the value. */
 export type Definition<S> = (f: Reader, v: Validator) => S;
+
+/** The options of `object`. */
+export interface ObjectOptions extends MessageOptions {
+  /** `true` takes an object in which every value, at any depth, is absent for an absent one. */
+  skipBlank?: boolean | undefined;
+}
 
 /** What reads the fields of an object, adds their errors to its scope, and gives its value. */
 export interface Body {
@@ -28,25 +35,28 @@ export class FunctionBody implements Body {
 }
 
 /** The field's object as a source. Where it is absent or no object, that is the outcome of the step instead. */
-export function sourceOf(field: Field, options: MessageOrOptions): Source | undefined {
-  const source = parseSource(field.current);
+export function sourceOf(field: Field, { options, isExact }: ActionStep): Source | undefined {
+  const source = parseSource(field.current) ?? (isExact && field.current !== undefined ? NOT_AN_OBJECT : undefined);
   if (source !== undefined && !(source instanceof Failure)) return source;
   field.take(source, options);
   return undefined;
 }
 
-export function object(field: Field, { body, options }: StepOf<"object">): void {
-  const source = sourceOf(field, options);
+export function object(field: Field, step: StepOf<"object">): void {
+  const source = sourceOf(field, step);
   const inner = source && enter(field);
-  if (inner) leave(field, inner, body.read(source, inner));
+  if (inner) leave(field, inner, step.body.read(source, inner));
 }
 
 /** `object` with a rule, or with a schema whose body is not known yet. */
-export function objectByRule(field: Field, { rule, options }: StepOf<"objectByRule">): void {
-  if (!sourceOf(field, options)) return;
+export function objectByRule(field: Field, step: StepOf<"objectByRule">): void {
+  if (!sourceOf(field, step)) return;
   // The rule says what the object holds, and not whether it may be absent.
-  const { demand } = field;
+  const { demand, presence } = field;
   field.demand = undefined;
-  runSteps(field, rule.folded.calls);
+  field.presence = OPTIONAL;
+  runRule(field, step.rule);
+  field.leaveWith(field.value);
   field.demand = demand;
+  field.presence = presence;
 }

@@ -25,7 +25,7 @@ export type Outcome =
   | { readonly kind: "error"; readonly failure: Failure; readonly options: MessageOrOptions };
 
 /** The steps get the input, as `checkbox` must. `otherwise` holds where they make no value of it. */
-interface Read {
+export interface Read {
   readonly kind: "read";
   readonly otherwise: Outcome;
 }
@@ -37,23 +37,25 @@ export interface Presence {
   readonly null: Outcome | Read;
   /** Blank text, and any other input that a step finds to be no value. */
   readonly blank: Outcome | Read;
+  /** Whether only a missing value is absent, so that `null` and blank text are values to the steps. */
+  readonly isExact: boolean;
 }
 
-const NOTHING: Outcome = { kind: "nothing" };
+export const NOTHING: Outcome = { kind: "nothing" };
 const CLEARED: Outcome = { kind: "cleared" };
-const NULL: Outcome = { kind: "null" };
+export const NULL: Outcome = { kind: "null" };
 
 /** Of two outcomes, the stronger holds. */
 const STRENGTH: Record<Outcome["kind"], number> = { nothing: 0, cleared: 1, default: 2, error: 3, null: 4 };
 
 export function always(outcome: Outcome | Read): Presence {
-  return { missing: outcome, null: outcome, blank: outcome };
+  return { missing: outcome, null: outcome, blank: outcome, isExact: false };
 }
 
 export const OPTIONAL: Presence = /* @__PURE__ */ always(NOTHING);
-const NULLABLE: Presence = { missing: NOTHING, null: NULL, blank: NULL };
+const NULLABLE: Presence = { missing: NOTHING, null: NULL, blank: NULL, isExact: false };
 export const DEMANDED: Presence = /* @__PURE__ */ always({ kind: "error", failure: REQUIRED, options: undefined });
-const READ: Presence = /* @__PURE__ */ always({ kind: "read", otherwise: NOTHING });
+export const READ: Presence = /* @__PURE__ */ always({ kind: "read", otherwise: NOTHING });
 
 /** The outcome where the steps have had their turn. */
 export function lastResort(outcome: Outcome | Read): Outcome {
@@ -65,7 +67,7 @@ export function outcomeFor(presence: Presence, input: unknown): Outcome | Read {
   return wasSent(input) ? presence.blank : presence.missing;
 }
 
-/** What one step says. */
+/** What one step of a lenient rule says. */
 export function presenceOf(step: Step): Presence {
   const { options } = step;
   switch (step.kind) {
@@ -100,9 +102,12 @@ function joinOutcomes(earlier: Outcome | Read, later: Outcome | Read): Outcome |
 }
 
 export function assertCoherent(...parts: Presence[]): void {
-  const onNull = parts.map((presence) => lastResort(presence.null).kind);
+  const onNull = parts.map((presence) => !presence.isExact && lastResort(presence.null).kind);
   if (onNull.includes("null") && onNull.includes("error")) {
-    misuse("a nullable field is optional, so it cannot be required, present, or a list with a min");
+    misuse(
+      "a nullable field is optional, so it cannot be required, present, or a list with a min; " +
+        "for JSON that must be sent and may be null, write exact.present().text().nullable()",
+    );
   }
 }
 
@@ -115,11 +120,13 @@ export function joinPresence(earlier: Presence, later: Presence): Presence {
     missing: joinOutcomes(earlier.missing, later.missing),
     null: joinOutcomes(earlier.null, later.null),
     blank: joinOutcomes(earlier.blank, later.blank),
+    isExact: earlier.isExact,
   };
 }
 
-/** In a patch, what was not sent is left out, and what was emptied is `null` where the rule gives nothing else. */
+/** In a patch, what was not sent is left out, and what a form emptied is `null` where the rule gives nothing else. */
 export function patched(presence: Presence): Presence {
+  if (presence.isExact) return { ...presence, missing: NOTHING };
   const { blank } = presence;
   const hasEmptyDefault = blank.kind === "default" && blank.value === undefined && !blank.make;
   return { ...joinPresence(always(CLEARED), hasEmptyDefault ? OPTIONAL : presence), missing: NOTHING };

@@ -46,9 +46,10 @@ function readKey(inner: Scope, name: string, rule: Plan, taken: Set<string>): st
   return key;
 }
 
-export function record(field: Field, { item, key: keyRule, options }: StepOf<"record">): void {
-  if (skipAbsent(field, options)) return;
-  const source = sourceOf(field, options);
+export function record(field: Field, step: StepOf<"record">): void {
+  const { item, key: keyRule, options } = step;
+  if (skipAbsent(field, step)) return;
+  const source = sourceOf(field, step);
   if (!source) return;
   const pairs = parsePairs(source, optionsOf(options));
   if (pairs instanceof Failure) {
@@ -67,7 +68,7 @@ export function record(field: Field, { item, key: keyRule, options }: StepOf<"re
     if (key === undefined) continue;
     const output = readValue(inner, placeOfItem, name, input, item);
     if (output !== undefined) kept.push([key, output]);
-    if (givesValue(input, output)) count++;
+    if (givesValue(step, input, output)) count++;
   }
   leaveItems(field, inner, objectOf(kept));
   checkCount(field, count, options);

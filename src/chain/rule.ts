@@ -4,13 +4,14 @@ import { copyData } from "../base/objects.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import { prepareChoices } from "../parse/choice.js";
 import { optionsOf } from "../parse/options.js";
-import { Plan } from "./plan.js";
+import { exactStep, givingText } from "./exact.js";
+import { assertFinished, Plan } from "./plan.js";
 import { fallbackOf } from "./presence.js";
 import { checkValue } from "./run.js";
 import type { Keywords, Parser, ParserArguments, Step } from "./step.js";
 import { Steps } from "./steps.js";
 import { PLAN, RUN_ALONE, type RunAlone } from "./symbols.js";
-import type { Blank, DefaultFor, Nullable, Recorded, RuleTypes } from "./types.js";
+import type { Blank, DefaultFor, Nullable, Recorded, RecordedExactly, RuleTypes } from "./types.js";
 
 /** For a member whose argument, as in `strict(false)`, would be ignored against the programmer's meaning. */
 export function refuseArguments(given: readonly unknown[], taker: string): void {
@@ -40,9 +41,8 @@ export class Rule<T = unknown, A = undefined, I = unknown, B = Blank> extends St
   declare readonly [RUN_ALONE]: RunAlone;
 
   /** @internal */
-  constructor(written: readonly Step[]) {
+  constructor(plan: Plan) {
     super();
-    const plan = new Plan(written);
     this[PLAN] = plan;
     this[RUN_ALONE] = (value, options) => checkValue(plan, value, options);
   }
@@ -55,6 +55,10 @@ export class Rule<T = unknown, A = undefined, I = unknown, B = Blank> extends St
     return this.act({ kind: "default", fallback: fallbackOf(value) });
   }
 
+  /** A nullable field is optional here. For JSON that must be sent and may be `null`, there is `exact`. */
+  nullable(this: {
+    readonly "~rule": { readonly blank: never };
+  }): { readonly "~slip": "a required rule cannot be nullable: write exact.present().text().nullable()" };
   /** A value that was sent and is absent, such as `null` or `""`, gives `null`, also where there is a default. */
   nullable(): Rule<T, A | Nullable, I, B>;
   nullable(...given: unknown[]): unknown {
@@ -71,17 +75,27 @@ export class Rule<T = unknown, A = undefined, I = unknown, B = Blank> extends St
   parse<R>(step: ParserArguments, parse: Parser, options: MessageOrOptions): R {
     // In plain JavaScript, `Name.parse(input)` lands here.
     if (typeof parse !== "function") misuse("a rule does not run by itself: write schema(rule).parse(input)");
-    // With no value, a parser only checks its arguments.
-    parse(undefined, options);
     return this.act({ ...step, parse, options });
   }
 
   /** @internal */
   act<R>(step: Step): R {
+    const plan = this[PLAN];
+    assertFinished(plan);
     // It throws on what is no message.
     optionsOf(step.options);
-    if ("choices" in step) prepareChoices(step.choices);
-    return new Rule([...this[PLAN].written, { ...step, options: copyData(step.options) } as Step]) as R;
+    const copy = { ...step, options: copyData(step.options) } as Step;
+    const kept = plan.isExact ? exactStep(copy) : copy;
+    // With no value, a parser only checks its arguments.
+    kept.parse?.(undefined, kept.options);
+    if ("choices" in kept) prepareChoices(kept.choices);
+    return new Rule(plan.with([...plan.written, kept])) as R;
+  }
+
+  /** @internal Only the type of an exact rule has it. */
+  asSent(): unknown {
+    const plan = this[PLAN];
+    return new Rule(plan.with([...plan.written.slice(0, -1), givingText(plan.written.at(-1))]));
   }
 
   /** @internal */
@@ -96,4 +110,40 @@ export class Rule<T = unknown, A = undefined, I = unknown, B = Blank> extends St
  * @example
  * const Name = rule.required().line().len(1, 100);
  */
-export const rule: Rule = /* @__PURE__ */ new Rule([]);
+export const rule: Rule = /* @__PURE__ */ new Rule(/* @__PURE__ */ new Plan([]));
+
+/**
+ * A rule for JSON as a program sends it: only a missing value is absent, and no value is taken for one of another type.
+ *
+ * @typeParam T The value so far; `unknown` for raw input.
+ * @typeParam A What it gives where the value is missing: `undefined`, a default, or `never` once it must be sent.
+ * @typeParam I What a client may send as the value.
+ * @typeParam B `undefined` where a client may leave it out, and else `never`.
+ * @typeParam N `null` once it is nullable.
+ */
+export interface ExactRule<T = unknown, A = undefined, I = unknown, B = undefined, N = never>
+  extends Steps<T, A, RecordedExactly<I, B, N>> {
+  /** Only a type. */
+  readonly "~rule": RuleTypes<T | N, A | (N extends null ? Nullable : never), I | N, B> & { readonly exact: true };
+  /** The value where the field is missing, or a function that makes it. It is not checked, and is copied for each result. */
+  default<D extends DefaultFor<T>>(value: D | (() => D)): ExactRule<T, D, I, undefined, N>;
+  /** `null` passes, and skips every step. */
+  nullable(): ExactRule<T, A, I, B, null>;
+  /** For JSON Schema: a description, and further keywords such as `title`, `examples` or `deprecated`. */
+  describe(text: string, keywords?: Keywords): ExactRule<T, A, I, B, N>;
+  /** Directly after a format or date step: the text that it has read, and not what it makes of that. */
+  asSent(): ExactRule<string, A, I, B, N>;
+}
+
+/** @param written Steps that are exact already. */
+export function exactRule(written: readonly Step[]): ExactRule {
+  return new Rule(new Plan(written, true)) as unknown as ExactRule;
+}
+
+/**
+ * The empty rule for JSON. It has the steps of `rule`, and reads each value as it was sent.
+ *
+ * @example
+ * const Due = exact.present().dateTime().nullable();
+ */
+export const exact: ExactRule = /* @__PURE__ */ exactRule([]);

@@ -1,12 +1,14 @@
 import type { Locate, Segment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { MessageOrOptions } from "../messages/types.js";
-import { isVoid } from "../parse/input.js";
+import { isAbsent, isVoid } from "../parse/input.js";
 import { openForm } from "../source/source.js";
 import { Field } from "./field.js";
+import { learnIndices } from "./foreign.js";
+import { overrule } from "./mixing.js";
 import type { Plan } from "./plan.js";
 import type { Presence } from "./presence.js";
-import { joinPresence, outcomeFor } from "./presence.js";
+import { assertCoherent, DEMANDED, joinPresence, OPTIONAL, outcomeFor } from "./presence.js";
 import { fieldAtKey } from "./reader.js";
 import { Context, resultOf, Scope } from "./scope.js";
 import type { ActionStep, Parser, ValueStep } from "./step.js";
@@ -37,8 +39,8 @@ export function runSteps(field: Field, calls: readonly Call[]): void {
 
 /** Answers for a field with no value by a rule's record of presence, unless that leaves it to the steps. */
 function settleVoid(field: Field, presence: Presence): boolean {
-  // What a parser gives is a value, even `null`.
-  if (field.stage === "parsed" && field.current !== undefined) return false;
+  // To a lenient rule, what a parser gives is a value, even `null`.
+  if (field.stage === "parsed" && field.current !== undefined && !presence.isExact) return false;
   const outcome = outcomeFor(presence, field.input);
   if (outcome.kind === "error") field.fail(outcome.failure, outcome.options);
   else if (outcome.kind !== "read") field.leaveWith(undefined);
@@ -46,10 +48,24 @@ function settleVoid(field: Field, presence: Presence): boolean {
 }
 
 export function runRule(field: Field, rule: Plan): void {
-  const { presence, calls } = rule.folded;
+  const { presence, calls, isMixed } = rule.folded;
   field.presence = joinPresence(field.presence, presence);
-  if (isVoid(field.current) && settleVoid(field, presence)) return;
+  const hasNoValue = isMixed ? isAbsent(field.current) : isVoid(field.current);
+  if (hasNoValue && settleVoid(field, presence)) return;
   runSteps(field, calls);
+}
+
+/** `use` on a chain. One that has read its value, or has a step of presence, decides what is absent for an exact rule. */
+export function use(field: Field, rule: Plan): void {
+  const { presence, calls } = rule.folded;
+  const outer = field.demand ? joinPresence(field.presence, DEMANDED) : field.presence;
+  if (!(presence.isExact || outer.isExact) || (outer === OPTIONAL && field.stage !== "parsed")) {
+    assertCoherent(outer, presence);
+    runRule(field, rule);
+    return;
+  }
+  field.presence = overrule(outer, presence);
+  if (!field.isEmpty() || !settleVoid(field, field.presence)) runSteps(field, calls);
 }
 
 /** What a rule makes of one value in a scope. */
@@ -62,6 +78,7 @@ export function readValue(scope: Scope, locate: Locate, name: Segment, input: un
 /** Checks a whole input by a rule. */
 export function checkValue(rule: Plan, input: unknown, options: HostedOptions | undefined): Result<unknown> {
   const host = options?.[HOST];
+  if (host) learnIndices(input, host);
   // The input is a field here, and so has yet to be entered.
   const scope = new Scope(new Context(options), host ? host.depth + 1 : 0);
   const field = fieldAtKey(scope, "", openForm(input));

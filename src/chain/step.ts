@@ -1,6 +1,6 @@
 import type { MessageOrOptions } from "../messages/types.js";
 import type { Bound, Numeric } from "../parse/bounds.js";
-import type { Choice } from "../parse/choice.js";
+import type { ListEntry } from "../parse/choice.js";
 import type { DateLayout } from "../parse/date/date.js";
 import type { Field } from "./field.js";
 import type { Lazy } from "./lazy.js";
@@ -11,6 +11,12 @@ import type { Fallback } from "./presence.js";
 
 /** JSON Schema keywords that only describe, such as `title`, `examples` or `deprecated`. */
 export type Keywords = Readonly<Record<string, unknown>>;
+
+/** The `~standard` member of a Standard Schema, as far as we use it. */
+export interface StandardProps {
+  readonly validate: (value: unknown) => unknown;
+  readonly jsonSchema?: Readonly<Record<"input" | "output", (options: { target: string }) => Record<string, unknown>>>;
+}
 
 /** The parsers that take no argument but their message or options. */
 type PlainParser =
@@ -28,33 +34,41 @@ export type ParserArguments =
   | { kind: "range"; min: Numeric; max: Numeric | undefined }
   | { kind: "min" | "max" | "above" | "below"; bound: Bound }
   | { kind: "match" | "contains"; pattern: RegExp }
-  | { kind: "include"; choices: readonly Choice[] }
-  | { kind: "date"; layout: DateLayout | undefined };
+  | { kind: "include"; choices: readonly ListEntry[] }
+  | { kind: "date" | "day"; layout: DateLayout | undefined };
 
 /** A step that needs only the value. */
-export type ParserStep = ParserArguments & { parse: Parser; options: MessageOrOptions };
+export type ParserStep = ParserArguments & {
+  parse: Parser;
+  options: MessageOrOptions;
+  isExact?: boolean;
+  /** Whether it gives the text that it has read, in place of its parser's value. */
+  asSent?: boolean;
+};
 
 /** A step that needs more of the field than its value. */
 export type ActionStep = {
   run(field: Field, step: ActionStep): void;
   parse?: undefined;
   options?: MessageOrOptions;
+  isExact?: boolean;
 } & (
   | { kind: "required" | "present" | "checkbox" | "canonical" }
-  | { kind: "exclude"; choices: readonly Choice[] }
+  | { kind: "exclude"; choices: readonly ListEntry[] }
   | { kind: "must" | "convert"; fn: (value: never) => unknown }
   | { kind: "either"; rules: readonly Plan[] }
   | { kind: "object"; body: Body }
   | { kind: "objectByRule"; rule: Plan }
   | { kind: "list"; item: Plan | ItemFunction }
   | { kind: "record"; item: Plan; key: Plan | undefined }
-  // Code that we cannot look into, such as a rule of another installed version.
-  | { kind: "opaque" }
+  // Code that we cannot look into, such as a rule of another installed version, or a schema of another library.
+  | { kind: "opaque"; adopted?: StandardProps }
 );
 
 /** A step that is gone once its rule is folded: it stands for another rule, or says something of the rule as a whole. */
 type FoldedAway = { parse?: undefined; options?: undefined } & (
   | { kind: "use" | "patch"; rule: Plan }
+  | { kind: "named"; name: string; rule: Plan }
   | { kind: "lazy"; lazy: Lazy }
   | { kind: "default"; fallback: Fallback }
   | { kind: "nullable" }
@@ -79,6 +93,7 @@ export function mapRules(step: Step, change: (rule: Plan) => Plan): Step {
   switch (step.kind) {
     case "use":
     case "patch":
+    case "named":
     case "objectByRule":
       return { ...step, rule: change(step.rule) };
     case "either":

@@ -13,9 +13,20 @@ import {
   parseMin,
   parseRange,
 } from "../parse/bounds.js";
-import { type Allowed, type Choice, type ChoiceOptions, parseExclude, parseInclude } from "../parse/choice.js";
+import type { Choices, ListEntry } from "../parse/choice.js";
+import {
+  type Allowed,
+  type Choice,
+  type ChoiceOptions,
+  listOfChoices,
+  parseExclude,
+  parseInclude,
+} from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
+import type { DateTimeOptions } from "../parse/date/date.js";
 import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
+import type { DayOptions } from "../parse/date/day.js";
+import { parseDay } from "../parse/date/day.js";
 import { type DecimalOptions, parseDecimal } from "../parse/decimal.js";
 import { type Domain, parseDomain, parseHostname } from "../parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
@@ -47,6 +58,7 @@ import { type Definition, FunctionBody, object, objectByRule } from "./object.js
 import { planOf } from "./plan.js";
 import type { RecordOptions } from "./record.js";
 import { record } from "./record.js";
+import type { ExactRule } from "./rule.js";
 import type { IfHolder, Returned, Unwrap } from "./shape.js";
 import type { ActionStep, Parser, ParserArguments, StepOf } from "./step.js";
 import { BODY, isRuleOrSchema, type Symbols } from "./symbols.js";
@@ -60,6 +72,7 @@ import type {
   OutputOf,
   Reads,
   ReadsParsed,
+  RecordedExactly,
   RuleLike,
   RuleTypes,
   Sync,
@@ -72,12 +85,20 @@ type Scalar = Expand<Choice>;
 type Listed = readonly unknown[] | string;
 type Fields = Inline<Record<string, unknown>>;
 
+/** One type for a lenient reading, and another for an exact one. */
+type ByReading<K, Lenient, Exactly> = K extends RecordedExactly<unknown, unknown, unknown> ? Exactly : Lenient;
+
+/** `null` where a rule is nullable. */
+type NullOf<R extends RuleTypes> = [Extract<R["absent"], Nullable>] extends [never] ? never : null;
+
 /** The value after `use`: a rule that parses nothing leaves it as it was. */
 type UsedValue<T, R extends RuleTypes> = unknown extends R["value"]
   ? unknown extends R["input"]
     ? T
     : R["value"]
-  : R["value"];
+  : R extends { readonly exact: true }
+    ? Exclude<R["value"], NullOf<R>>
+    : R["value"];
 
 /** What an absent value gives after `use`: the rule's default replaces the chain's. */
 type UsedAbsent<A, Used> = [A] extends [never]
@@ -85,6 +106,29 @@ type UsedAbsent<A, Used> = [A] extends [never]
   : Used extends undefined | Nullable
     ? A | Extract<Used, Nullable>
     : Used | Extract<A, Nullable>;
+
+/** The same where either rule is exact: there the outer one decides. */
+type Overruled<A, Used> = undefined extends A ? Used | Extract<A, Nullable> : A | Extract<Used, Nullable>;
+
+type AfterUse<K, T, A, R extends RuleTypes> =
+  K extends RecordedExactly<infer I, infer B, infer N>
+    ? ExactRule<
+        UsedValue<T, R>,
+        Exclude<Overruled<A, R["absent"]>, Nullable>,
+        unknown extends I ? R["input"] : I,
+        undefined extends A ? Extract<B, R["blank"]> : B,
+        N | NullOf<R>
+      >
+    : Next<
+        K,
+        UsedValue<T, R>,
+        R extends { readonly exact: true } ? Overruled<A, R["absent"]> : UsedAbsent<A, R["absent"]>,
+        R["input"],
+        R["blank"]
+      >;
+
+/** What a type guard leaves of a `T`. One as wide as `object` tells nothing, and would only bar the steps after it. */
+type Narrowed<T, Guarded> = object extends Guarded ? T : Guarded;
 
 /** The items of a list, of which `compact` leaves none absent. */
 type ItemsOf<Item, Compact> = [Compact] extends [true] ? Exclude<Item, undefined>[] : Item[];
@@ -119,12 +163,12 @@ export abstract class Steps<T, A, K> {
    * Refuses an absent or empty value. On raw input `0` and `false` pass, as their text does; after a parser they
    * fail, so `.boolean().required()` demands a ticked box.
    */
-  required(message?: Message): Next<K, Exclude<T, null>, never, unknown, never> {
+  required(message?: Message): Next<K, ByReading<K, Exclude<T, null>, T>, never, unknown, never> {
     return this.act({ kind: "required", run: required, options: message });
   }
 
   /** Refuses only an absent value. */
-  present(message?: Message): Next<K, Exclude<T, null>, never, unknown, never> {
+  present(message?: Message): Next<K, ByReading<K, Exclude<T, null>, T>, never, unknown, never> {
     return this.act({ kind: "present", run: present, options: message });
   }
 
@@ -184,7 +228,7 @@ export abstract class Steps<T, A, K> {
     min: Numeric,
     max?: Numeric,
     message?: Message,
-  ): Next<K, Expand<NumberFrom<T>>, A, Scalar> {
+  ): Next<K, Expand<NumberFrom<T>>, A, ByReading<K, Scalar, number>> {
     return this.parse({ kind: "range", min, max }, (value) => parseRange(value, min, max), message);
   }
 
@@ -193,7 +237,7 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric | Date, T>,
     bound: Bound<B>,
     message?: Message,
-  ): Next<K, Expand<Bounded<T, B>>, A, B extends Date ? Date : Scalar> {
+  ): Next<K, Expand<Bounded<T, B>>, A, B extends Date ? Date : ByReading<K, Scalar, number>> {
     const kept = this.keep(bound);
     return this.parse({ kind: "min", bound: kept }, (value) => parseMin(value, kept), message);
   }
@@ -203,7 +247,7 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric | Date, T>,
     bound: Bound<B>,
     message?: Message,
-  ): Next<K, Expand<Bounded<T, B>>, A, B extends Date ? Date : Scalar> {
+  ): Next<K, Expand<Bounded<T, B>>, A, B extends Date ? Date : ByReading<K, Scalar, number>> {
     const kept = this.keep(bound);
     return this.parse({ kind: "max", bound: kept }, (value) => parseMax(value, kept), message);
   }
@@ -213,7 +257,7 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric, T>,
     bound: Numeric,
     message?: Message,
-  ): Next<K, Expand<NumberFrom<T>>, A, Scalar> {
+  ): Next<K, Expand<NumberFrom<T>>, A, ByReading<K, Scalar, number>> {
     return this.parse({ kind: "above", bound }, (value) => parseAbove(value, bound), message);
   }
 
@@ -222,36 +266,50 @@ export abstract class Steps<T, A, K> {
     this: this & Compares<Numeric, T>,
     bound: Numeric,
     message?: Message,
-  ): Next<K, Expand<NumberFrom<T>>, A, Scalar> {
+  ): Next<K, Expand<NumberFrom<T>>, A, ByReading<K, Scalar, number>> {
     return this.parse({ kind: "below", bound }, (value) => parseBelow(value, bound), message);
   }
 
-  /** One of `list`, ignoring case, padding and Unicode composition. Gives the list's own entry. */
-  include<const E extends Choice>(
-    this: this & Reads<Choice, T>,
+  /** One of the values of a TypeScript or Prisma enum. */
+  include<const Enum extends Readonly<Record<string, ListEntry>>>(
+    this: this & Reads<ListEntry, T>,
+    values: Enum,
+    options?: Message | ChoiceOptions,
+  ): Next<K, Enum[keyof Enum], A, Enum[keyof Enum]>;
+  /** One of `list`. Gives the list's own entry. Case, padding and Unicode composition count only for `exact`. */
+  include<const E extends ListEntry>(
+    this: this & Reads<ListEntry, T>,
     list: readonly E[],
     options?: Message | ChoiceOptions,
-  ): Next<K, E, A, E> {
-    const choices = this.keep(list);
+  ): Next<K, E, A, E>;
+  include(list: Choices<ListEntry>, options?: Message | ChoiceOptions): unknown {
+    const choices = this.keep(listOfChoices(list));
     return this.parse({ kind: "include", choices }, (value, kept) => parseInclude(value, choices, kept), options);
   }
 
   /** Text or a number that is not in `list`, compared as by `include`. */
   exclude(
     this: this & Reads<Choice, T>,
-    list: readonly Choice[],
+    list: Choices<Choice>,
     options?: Message | ChoiceOptions,
-  ): Next<K, Expand<Allowed<T>>, A, Scalar> {
+  ): Next<K, Expand<Allowed<T>>, A, Scalar>;
+  /** Where the list has a boolean, the value may be one too. */
+  exclude(
+    this: this & Reads<ListEntry, T>,
+    list: Choices<ListEntry>,
+    options?: Message | ChoiceOptions,
+  ): Next<K, Expand<Allowed<T> | (unknown extends T ? boolean : Extract<T, boolean>)>, A, Expand<ListEntry>>;
+  exclude(list: Choices<ListEntry>, options?: Message | ChoiceOptions): unknown {
     // With no value it only checks its arguments.
     parseExclude(undefined, list, options);
-    return this.act({ kind: "exclude", run: exclude, choices: this.keep(list), options });
+    return this.act({ kind: "exclude", run: exclude, choices: this.keep(listOfChoices(list)), options });
   }
 
   /** A safe integer, or text of an optional sign and digits. */
   integer(
     this: this & Reads<string | number, T>,
     options?: Message | NumberOptions,
-  ): Next<K, number, A, string | number> {
+  ): Next<K, number, A, ByReading<K, string | number, number>> {
     return this.parse({ kind: "integer" }, parseInteger, options);
   }
 
@@ -274,7 +332,7 @@ export abstract class Steps<T, A, K> {
   number(
     this: this & Reads<string | number, T>,
     options?: Message | NumberOptions,
-  ): Next<K, number, A, string | number> {
+  ): Next<K, number, A, ByReading<K, string | number, number>> {
     return this.parse({ kind: "number" }, parseNumber, options);
   }
 
@@ -287,12 +345,15 @@ export abstract class Steps<T, A, K> {
   boolean(
     this: this & Reads<string | number | boolean, T>,
     message?: Message,
-  ): Next<K, boolean, A, string | number | boolean> {
+  ): Next<K, boolean, A, ByReading<K, string | number | boolean, boolean>> {
     return this.parse({ kind: "boolean" }, parseBoolean, message);
   }
 
   /** `false` where nothing was sent, and `true` where any value under the name is: a hidden `0` beside a ticked `1`. */
-  checkbox(this: this & Reads<Tick | Tick[], T>, message?: Message): Next<K, boolean, never, Tick | Tick[]> {
+  checkbox(
+    this: this & ByReading<K, Reads<Tick | Tick[], T>, "checkbox() serves only forms: write it on rule">,
+    message?: Message,
+  ): Next<K, boolean, never, Tick | Tick[]> {
     return this.act({ kind: "checkbox", run: checkbox, options: message });
   }
 
@@ -306,9 +367,19 @@ export abstract class Steps<T, A, K> {
     return this.parse({ kind: "date", layout: layouts }, (value, kept) => parseDate(value, layouts, kept), options);
   }
 
+  /** A day, read as by `date`, as the text `YYYY-MM-DD`: a birthday is no instant. */
+  day(
+    this: this & Reads<string | Date, T>,
+    layout?: DateLayout,
+    options?: Message | DayOptions,
+  ): Next<K, string, A, string | Date> {
+    const layouts = this.keep(layout);
+    return this.parse({ kind: "day", layout: layouts }, (value, kept) => parseDay(value, layouts, kept), options);
+  }
+
   /** An RFC 3339 date and time with its offset, or a valid `Date`. */
-  dateTime(this: this & Reads<string | Date, T>, message?: Message): Next<K, Date, A, string | Date> {
-    return this.parse({ kind: "dateTime" }, parseDateTime, message);
+  dateTime(this: this & Reads<string | Date, T>, options?: Message | DateTimeOptions): Next<K, Date, A, string | Date> {
+    return this.parse({ kind: "dateTime" }, parseDateTime, options);
   }
 
   /** One email address, with or without a display name. */
@@ -376,8 +447,11 @@ export abstract class Steps<T, A, K> {
     return this.parse({ kind: "file" }, parseFile, options);
   }
 
+  /** A type guard of your own, which narrows the value. */
+  must<Guarded extends T>(test: (value: T) => value is Guarded, message?: Message): Next<K, Narrowed<T, Guarded>, A>;
   /** A test of your own on the parsed value. It is skipped where the field is absent or has failed. */
-  must(test: (value: T) => boolean, message?: Message): Next<K, T, A> {
+  must(test: (value: T) => boolean, message?: Message): Next<K, T, A>;
+  must(test: (value: T) => unknown, message?: Message): unknown {
     assertFunction(test, "must()");
     return this.act({ kind: "must", run: must, fn: test, options: message });
   }
@@ -400,9 +474,7 @@ export abstract class Steps<T, A, K> {
   }
 
   /** Runs a rule, or a schema as a rule. */
-  use<R extends RuleLike>(
-    rule: R,
-  ): Next<K, UsedValue<T, TypesOf<R>>, UsedAbsent<A, TypesOf<R>["absent"]>, TypesOf<R>["input"], TypesOf<R>["blank"]> {
+  use<R extends RuleLike>(rule: R): AfterUse<K, T, A, TypesOf<R>> {
     return this.act({ kind: "use", rule: planOf(rule, "use() takes a rule or a schema") });
   }
 
@@ -440,6 +512,7 @@ export abstract class Steps<T, A, K> {
     message?: Message,
   ): Next<K, Unwrap<S>, A, Fields>;
   object(define: unknown, message?: Message): unknown {
+    if (typeof define === "function") assertFunction(define, "object()");
     const body =
       typeof define === "function"
         ? new FunctionBody(define as Definition<unknown>)
@@ -461,15 +534,19 @@ export abstract class Steps<T, A, K> {
   >(
     this: this & Reads<Listed, T>,
     each: ((item: Field, index: number) => Sync<S>) | (R & RuleLike),
-    options?: Message | (ListOptions & { compact?: Compact; split?: Split }),
+    options?:
+      | Message
+      | (ListOptions<NonNullable<R extends RuleLike ? OutputOf<R> : Unwrap<S>>> & { compact?: Compact; split?: Split }),
   ): Next<
     K,
-    ItemsOf<R extends RuleLike ? OutputOf<R> : Unwrap<S>, Compact>,
+    ItemsOf<R extends RuleLike ? OutputOf<R> : Unwrap<S>, ByReading<K, Compact, true>>,
     A,
-    (R extends RuleLike ? InputOf<R> : unknown)[] | (Split extends string ? string : never)
+    | ItemsOf<R extends RuleLike ? InputOf<R> : unknown, ByReading<K, false, true>>
+    | (Split extends string ? string : never)
   > {
-    assertListOptions(optionsOf(options));
+    if (typeof each === "function") assertFunction(each, "list()");
     const item = typeof each === "function" ? each : planOf(each, "list() takes a rule, a schema or a function");
+    assertListOptions(optionsOf(options) as ListOptions, item);
     return this.act({ kind: "list", run: list, item, options });
   }
 
@@ -482,7 +559,7 @@ export abstract class Steps<T, A, K> {
     K,
     RecordOf<TypesOf<Key>["value"], Exclude<OutputOf<R>, undefined>>,
     A,
-    RecordOf<TypesOf<Key>["input"], InputOf<R>>
+    RecordOf<TypesOf<Key>["input"], ByReading<K, InputOf<R>, Exclude<InputOf<R>, undefined>>>
   > {
     if (isRuleOrSchema(options)) misuse("record() takes the rule for values first: record(value, { key })");
     const { key, ...size } = optionsOf(options);

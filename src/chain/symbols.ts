@@ -1,3 +1,4 @@
+import type { Segment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
 import type { Body, Definition } from "./object.js";
@@ -24,6 +25,8 @@ export const HOST: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.host")
 export interface Host {
   /** How many objects and lists lie between the input and the field. */
   readonly depth: number;
+  /** Where the value is from a form: the indices that its lists were sent with. */
+  readonly indicesOf: ((list: unknown) => readonly Segment[] | undefined) | undefined;
   /** Set by the rule where its value, such as a default, only stands in for an absent one. */
   isAbsent: boolean;
 }

@@ -1,6 +1,6 @@
 import type { Choice } from "../parse/choice.js";
 import type { Field } from "./field.js";
-import type { Rule } from "./rule.js";
+import type { ExactRule, Rule } from "./rule.js";
 import type { OUTPUT } from "./shape.js";
 
 // A union keeps the name of the alias that made it. A user's declarations cannot refer to a name that we do not export,
@@ -24,14 +24,25 @@ export interface Recorded<I, B> {
   blank: B;
 }
 
+/** The kind of an exact rule. `N` is `null` once it is nullable. */
+export interface RecordedExactly<I, B, N> {
+  exactInput: I;
+  missing: B;
+  nullable: N;
+}
+
 /**
- * What a step gives: a `Rule` where the kind `K` is `Recorded`, and else a `Field`.
+ * What a step gives, by the kind `K`: a `Rule`, an `ExactRule` or a `Field`.
  *
  * @typeParam In What the step reads. The first step that parses sets a rule's input type.
  * @typeParam Allowed The blanks that the step lets pass.
  */
 export type Next<K, T, A, In = unknown, Allowed = Blank> =
-  K extends Recorded<infer I, infer B> ? Rule<T, A, unknown extends I ? In : I, Extract<B, Allowed>> : Field<T, A>;
+  K extends Recorded<infer I, infer B>
+    ? Rule<T, A, unknown extends I ? In : I, Extract<B, Allowed>>
+    : K extends RecordedExactly<infer I, infer B, infer N>
+      ? ExactRule<T, A, unknown extends I ? In : I, Extract<B, Allowed>, N>
+      : Field<T, A>;
 
 /** Part of the `this` of a step that reads raw input or an `In`. After any other value, the step does not compile. */
 export type Reads<In, T, Problem = "this step cannot read the value before it"> = unknown extends T

@@ -1,7 +1,7 @@
 import { kindOf } from "../base/kind.js";
 import { objectOf } from "../base/objects.js";
 import type { Body } from "../chain/object.js";
-import { Plan } from "../chain/plan.js";
+import type { Plan } from "../chain/plan.js";
 import { checkValue } from "../chain/run.js";
 import { Context, resultOf, Scope } from "../chain/scope.js";
 import type { Step } from "../chain/step.js";
@@ -10,7 +10,7 @@ import { placeOfKey } from "../errors/path.js";
 import type { FieldsReader, NamedRule } from "../schema/object-body.js";
 import { fieldsReader, ObjectBody } from "../schema/object-body.js";
 import type { Check } from "../schema/publish.js";
-import { VariantBody } from "../schema/variant.js";
+import { VariantBody } from "../schema/variant-body.js";
 import { Code } from "./code.js";
 import { IS_LITERAL } from "./guards.js";
 import { NestedCode } from "./nested-code.js";
@@ -55,15 +55,15 @@ export class Compiler {
   private readonly copies = new WeakMap<object, unknown>();
 
   plan(plan: Plan): Plan {
-    return this.once(plan, () => new Plan(plan.written.map((step) => this.step(step))));
+    return this.once(plan, () => plan.with(plan.written.map((step) => this.step(step))));
   }
 
   body(body: Body): Body {
     if (body instanceof ObjectBody) return this.objectBody(body);
     if (!(body instanceof VariantBody)) return body;
     return this.once(body, () => {
-      const members = [...body.members].map(([name, member]) => [name, this.objectBody(member)] as const);
-      return new VariantBody(body.tag, new Map(members), body.notes);
+      const members = body.members.map(({ body, tags }) => ({ body: this.objectBody(body), tags }));
+      return new VariantBody(body.tag, members, body.choose, body.about);
     });
   }
 

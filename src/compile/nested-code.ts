@@ -1,14 +1,14 @@
 import { MAX_DEPTH } from "../base/limits.js";
 import { setOwn } from "../base/objects.js";
 import type { ListOptions, ReadItems } from "../chain/list.js";
-import { leaveList, parseItems } from "../chain/list.js";
+import { leaveList, parseItems, refuseItem } from "../chain/list.js";
 import { givesValue } from "../chain/nesting.js";
 import type { Plan } from "../chain/plan.js";
 import type { Scope } from "../chain/scope.js";
 import type { StepOf } from "../chain/step.js";
 import { leavesInput } from "../chain/step.js";
 import { hasSeparator, placeOfItem, placeOfProperty } from "../errors/path.js";
-import { Failure } from "../parse/failure.js";
+import { Failure, REQUIRED } from "../parse/failure.js";
 import { optionsOf } from "../parse/options.js";
 import { lacksValue } from "../parse/presence.js";
 import type { NamedRule } from "../schema/object-body.js";
@@ -105,7 +105,9 @@ export class NestedCode {
         `if (${inner} && ${code.call(passFailureUp, inner, site.scope)}) { x = undefined; break ${rule.label}; }`,
       );
     } else if (step?.kind === "list" && typeof step.item !== "function") {
-      const isFilled = `!${code.call(lacksValue, "x", code.ref({ allowZero: steps.slice(0, start).every(leavesInput) }))}`;
+      const isFilled = steps[start]?.isExact
+        ? "x.length > 0"
+        : `!${code.call(lacksValue, "x", code.ref({ allowZero: steps.slice(0, start).every(leavesInput) }))}`;
       enterIf(demand === "required" ? `Array.isArray(x) && ${isFilled}` : "Array.isArray(x)");
       this.writeList(rule, index, inner, scope);
     } else {
@@ -139,15 +141,23 @@ export class NestedCode {
       `const ${item} = x = ${items}.values[${position}];`,
     );
     const name = `(${items}.indices?.[${position}] ?? ${position})`;
+    if (step.isExact) code.add("const errorsBefore = context.total;");
     this.writeRule(step.item as Plan, { scope, name, locate: placeOfItem, depth: site.depth + 1 });
-    code.add(`${items}.values[${position}] = x;`, `if (${code.call(givesValue, `${item}`, "x")}) ${count}++;`, "}");
+    if (step.isExact) {
+      code.add(
+        `if (x === undefined && context.total === errorsBefore) ${code.call(refuseItem, scope, name, code.ref(REQUIRED))};`,
+      );
+    }
+    code.add(
+      `${items}.values[${position}] = x;`,
+      `if (${code.call(givesValue, code.ref(step), `${item}`, "x")}) ${count}++;`,
+      "}",
+    );
 
-    const finish = rule.handOver<ReadItems>(
-      index,
-      `{ inner: ${scope}, values: ${items}.values, count: ${count} }`,
-      (field, read) => leaveList(field, step, read),
+    const finish = rule.handOver<ReadItems>(index, `{ inner: ${scope}, ...${items}, count: ${count} }`, (field, read) =>
+      leaveList(field, step, read),
     );
     const isWhole = `!${inner} && !context.full && ${count} === ${items}.values.length && ${count} > 0`;
-    code.add(options.compact ? finish : `if (!(${isWhole})) ${finish}`, `x = ${items}.values;`);
+    code.add(options.compact || options.unique ? finish : `if (!(${isWhole})) ${finish}`, `x = ${items}.values;`);
   }
 }

@@ -43,8 +43,8 @@ export class RuleCode {
   write(writeNested: StepWriter): void {
     const { code, site, rule, steps } = this;
     const ordinary = `x = ${code.call(readValue, site.scope, code.ref(site.locate), site.name, "x", code.ref(rule))};`;
-    // What a `lazy` stands for may not exist yet.
-    if (!rule.known) {
+    // What a `lazy` stands for may not exist yet, and blank text must not reach the exact steps of a lenient rule.
+    if (!rule.known || rule.known.isMixed) {
       code.add(ordinary);
       return;
     }

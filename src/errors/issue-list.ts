@@ -30,7 +30,8 @@ export class IssueList {
   /** Removes the issues under a key, and returns them. */
   pop(key: string): readonly Issue[] {
     const popped = this.issuesAt(key);
-    for (const issue of popped) this.issues.splice(this.issues.indexOf(issue), 1);
+    // A loop pops from one end or the other, and neither must search the whole list each time.
+    for (const issue of popped) this.issues.splice(this.issues.at(-1) === issue ? -1 : this.issues.indexOf(issue), 1);
     this.index?.delete(key);
     delete this.grouped?.[key];
     return popped;

@@ -81,6 +81,7 @@ export const ar: Locale = /* @__PURE__ */ pack("ar", ["«", "»"], {
   blankKey: "يجب أن يكون له اسم",
   duplicateKey: "يحمل اسم عنصر آخر",
   list: "يجب أن يكون قائمة",
+  duplicate: "يكرر عنصرًا سابقًا",
   listRows: "يجب أن تكون صفوفه مرقّمة (مثل rows[0][name]) لأن حقولها مختلفة",
   listMin: {
     one: "يجب أن يحتوي على عنصر واحد على الأقل",

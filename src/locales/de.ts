@@ -66,6 +66,7 @@ export const de: Locale = /* @__PURE__ */ pack("de", ["„", "“"], {
   blankKey: "muss einen Namen haben",
   duplicateKey: "hat denselben Namen wie ein anderer Eintrag",
   list: "muss eine Liste sein",
+  duplicate: "wiederholt einen früheren Eintrag",
   listRows: "muss nummerierte Zeilen haben (z. B. rows[0][name]), da die Zeilen unterschiedliche Felder enthalten",
   listMin: { one: "muss mindestens {min} Eintrag haben", other: "muss mindestens {min} Einträge haben" },
   listMax: { one: "darf höchstens {max} Eintrag haben", other: "darf höchstens {max} Einträge haben" },

@@ -63,6 +63,7 @@ export const en: Locale = /* @__PURE__ */ pack("en", ["‘", "’"], {
   blankKey: "must have a name",
   duplicateKey: "has the same name as another entry",
   list: "must be a list",
+  duplicate: "repeats an earlier item",
   listRows: "must have numbered rows (like rows[0][name]), since its rows differ in their fields",
   listMin: { one: "must have at least {min} item", other: "must have at least {min} items" },
   listMax: { one: "must have at most {max} item", other: "must have at most {max} items" },

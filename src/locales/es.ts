@@ -63,6 +63,7 @@ export const es: Locale = /* @__PURE__ */ pack("es", ["«", "»"], {
   blankKey: "debe tener un nombre",
   duplicateKey: "tiene el mismo nombre que otra entrada",
   list: "debe ser una lista",
+  duplicate: "repite un elemento anterior",
   listRows: "debe tener filas numeradas (por ejemplo rows[0][name]), porque sus filas no tienen los mismos campos",
   listMin: { one: "debe tener al menos {min} elemento", other: "debe tener al menos {min} elementos" },
   listMax: { one: "debe tener como máximo {max} elemento", other: "debe tener como máximo {max} elementos" },

@@ -63,6 +63,7 @@ export const fr: Locale = /* @__PURE__ */ pack("fr", ["«\xa0", "\xa0»"], {
   blankKey: "doit avoir un nom",
   duplicateKey: "porte le même nom qu’une autre entrée",
   list: "doit être une liste",
+  duplicate: "répète un élément précédent",
   listRows: "doit avoir des lignes numérotées (par exemple rows[0][name]), car ses lignes n’ont pas les mêmes champs",
   listMin: { one: "doit contenir au moins {min} élément", other: "doit contenir au moins {min} éléments" },
   listMax: { one: "doit contenir au plus {max} élément", other: "doit contenir au plus {max} éléments" },

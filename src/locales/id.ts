@@ -63,6 +63,7 @@ export const id: Locale = /* @__PURE__ */ pack("id", ["“", "”"], {
   blankKey: "harus memiliki nama",
   duplicateKey: "memiliki nama yang sama dengan entri lain",
   list: "harus berupa daftar",
+  duplicate: "mengulang item sebelumnya",
   listRows: "harus memiliki baris bernomor (misalnya rows[0][name]) karena kolom tiap barisnya berbeda",
   listMin: "harus berisi minimal {min} item",
   listMax: "harus berisi maksimal {max} item",

@@ -66,6 +66,7 @@ export const it: Locale = /* @__PURE__ */ pack("it", ["«", "»"], {
   blankKey: "deve avere un nome",
   duplicateKey: "ha lo stesso nome di un’altra voce",
   list: "deve essere un elenco",
+  duplicate: "ripete un elemento precedente",
   listRows: "deve avere righe numerate (ad esempio rows[0][name]), perché le righe non hanno gli stessi campi",
   listMin: { one: "deve contenere almeno {min} elemento", other: "deve contenere almeno {min} elementi" },
   listMax: { one: "deve contenere al massimo {max} elemento", other: "deve contenere al massimo {max} elementi" },

@@ -63,6 +63,7 @@ export const ja: Locale = /* @__PURE__ */ pack("ja", ["「", "」"], {
   blankKey: "名前を指定してください",
   duplicateKey: "他の項目と名前が重複しています",
   list: "リストを指定してください",
+  duplicate: "前の項目と重複しています",
   listRows: "行ごとに項目が異なるため、行に番号を付けてください（例：rows[0][name]）",
   listMin: "{min}件以上指定してください",
   listMax: "{max}件以内で指定してください",

@@ -65,6 +65,7 @@ export const ko: Locale = /* @__PURE__ */ pack("ko", ["‘", "’"], {
   blankKey: "이름이 있어야 합니다",
   duplicateKey: "다른 항목과 이름이 같습니다",
   list: "목록이어야 합니다",
+  duplicate: "앞의 항목과 중복됩니다",
   listRows: "행마다 필드가 다르므로 행에 번호를 붙여야 합니다(예: rows[0][name])",
   listMin: "항목이 {min}개 이상이어야 합니다",
   listMax: "항목이 {max}개 이하여야 합니다",

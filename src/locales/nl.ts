@@ -63,6 +63,7 @@ export const nl: Locale = /* @__PURE__ */ pack("nl", ["‘", "’"], {
   blankKey: "moet een naam hebben",
   duplicateKey: "heeft dezelfde naam als een ander item",
   list: "moet een lijst zijn",
+  duplicate: "herhaalt een eerder item",
   listRows: "moet genummerde rijen hebben (bijvoorbeeld rows[0][name]), omdat de rijen niet dezelfde velden hebben",
   listMin: { one: "moet minstens {min} item bevatten", other: "moet minstens {min} items bevatten" },
   listMax: { one: "mag hoogstens {max} item bevatten", other: "mag hoogstens {max} items bevatten" },

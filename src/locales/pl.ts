@@ -88,6 +88,7 @@ export const pl: Locale = /* @__PURE__ */ pack("pl", ["„", "”"], {
   blankKey: "musi mieć nazwę",
   duplicateKey: "ma taką samą nazwę jak inny wpis",
   list: "musi być listą",
+  duplicate: "powtarza wcześniejszy element",
   listRows: "musi mieć numerowane wiersze (np. rows[0][name]), ponieważ wiersze różnią się polami",
   listMin: {
     one: "musi mieć co najmniej {min} element",

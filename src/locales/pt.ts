@@ -63,6 +63,7 @@ export const pt: Locale = /* @__PURE__ */ pack("pt", ["“", "”"], {
   blankKey: "deve ter um nome",
   duplicateKey: "tem o mesmo nome que outra entrada",
   list: "deve ser uma lista",
+  duplicate: "repete um item anterior",
   listRows: "deve ter linhas numeradas (por exemplo rows[0][name]), pois as linhas não têm os mesmos campos",
   listMin: { one: "deve ter pelo menos {min} item", other: "deve ter pelo menos {min} itens" },
   listMax: { one: "deve ter no máximo {max} item", other: "deve ter no máximo {max} itens" },

@@ -63,6 +63,7 @@ export const sv: Locale = /* @__PURE__ */ pack("sv", ["”", "”"], {
   blankKey: "måste ha ett namn",
   duplicateKey: "har samma namn som en annan post",
   list: "måste vara en lista",
+  duplicate: "upprepar ett tidigare värde",
   listRows: "måste ha numrerade rader (t.ex. rows[0][name]), eftersom raderna har olika fält",
   listMin: { one: "måste innehålla minst {min} post", other: "måste innehålla minst {min} poster" },
   listMax: { one: "får innehålla högst {max} post", other: "får innehålla högst {max} poster" },

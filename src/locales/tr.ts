@@ -63,6 +63,7 @@ export const tr: Locale = /* @__PURE__ */ pack("tr", ["“", "”"], {
   blankKey: "bir adı olmalıdır",
   duplicateKey: "başka bir girdiyle aynı ada sahip",
   list: "liste olmalıdır",
+  duplicate: "önceki bir öğeyi tekrarlıyor",
   listRows: "satırlarının alanları farklı olduğu için numaralı satırlar içermelidir (örneğin rows[0][name])",
   listMin: "en az {min} öğe içermelidir",
   listMax: "en fazla {max} öğe içermelidir",

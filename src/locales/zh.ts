@@ -63,6 +63,7 @@ export const zh: Locale = /* @__PURE__ */ pack("zh", ["“", "”"], {
   blankKey: "必须有名称",
   duplicateKey: "与另一项的名称重复",
   list: "必须是列表",
+  duplicate: "与前面的一项重复",
   listRows: "各行的字段不同，必须为行编号（例如rows[0][name]）",
   listMin: "至少需要{min}项",
   listMax: "最多只能有{max}项",

@@ -72,6 +72,7 @@ export const messages: Messages = {
   blankKey: "must have a name",
   duplicateKey: "has the same name as another entry",
   list: "must be a list",
+  duplicate: "repeats an earlier item",
   listRows: "must have numbered rows (like rows[0][name]), since its rows differ in their fields",
   listMin: "must have %d or more items",
   listMax: "must have %d or fewer items",

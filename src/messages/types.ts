@@ -85,6 +85,7 @@ export interface OptionalMessages {
   unknownKey: Message;
   blankKey: Message;
   duplicateKey: Message;
+  duplicate: Message;
 }
 
 /** The messages of the helpers in `fieldtally/deep`. Their defaults live there, so that the core does not ship them. */

@@ -1,3 +1,4 @@
+import { isPlainObject } from "../base/kind.js";
 import { misuse } from "../base/misuse.js";
 import type { Message, MessageOptions } from "../messages/types.js";
 import { BEYOND_ASCII } from "./characters.js";
@@ -5,8 +6,14 @@ import { Failure, type Parsed, toParam } from "./failure.js";
 import { readText, trim } from "./input.js";
 import { isOptionalList, optionsOf } from "./options.js";
 
-/** What the list of `include` or `exclude` may hold. */
+/** Text or a number, as `include` and `exclude` read it. */
 export type Choice = string | number | bigint;
+
+/** What their list may hold. */
+export type ListEntry = Choice | boolean;
+
+/** A list, or in its place a TypeScript or Prisma enum. */
+export type Choices<E> = readonly E[] | Readonly<Record<string, E>>;
 
 /** What `exclude` returns for input of type `V`. Text is trimmed, so a literal type does not survive. */
 export type Allowed<V> = unknown extends V ? Choice : V extends string ? string : Extract<V, Choice>;
@@ -22,7 +29,7 @@ type Sanitize = ChoiceOptions["sanitize"];
 const DOTTED_I = "i\u0307";
 
 /** The form in which entries are compared. */
-function fold(entry: Choice): string {
+function fold(entry: ListEntry): string {
   const text = trim(`${entry}`).toLowerCase();
   if (!BEYOND_ASCII.test(text)) return text;
   // By way of upper case, since lower case alone joins neither `ß` with `ss` nor `σ` with `ς`.
@@ -35,53 +42,81 @@ function isFunction(value: unknown): boolean {
   return typeof value === "function";
 }
 
-function assertArguments(list: readonly Choice[], sanitize: Sanitize): void {
-  if (!Array.isArray(list)) misuse("a list must be an array");
+/** The entries of a list or an enum. */
+export function listOfChoices<E>(choices: Choices<E>): readonly E[] {
+  if (Array.isArray(choices)) return choices;
+  if (!isPlainObject(choices)) misuse("a list must be an array or an enum");
+  const named = choices as Record<string, E>;
+  // A numeric enum also has each name under its number.
+  const isReverse = ([key, name]: [string, E]): boolean =>
+    typeof name === "string" && typeof named[name] === "number" && `${named[name]}` === key;
+  return Object.entries(named).flatMap((pair) => (isReverse(pair) ? [] : [pair[1]]));
+}
+
+function assertSanitize(sanitize: Sanitize): void {
   if (!sanitize || isFunction(sanitize)) return;
   if (!isOptionalList(sanitize, isFunction)) misuse("sanitize must be a function or an array of functions");
 }
 
 /** The entries of each rule's list by their folded form. A chain's list may change, and so is folded for each value. */
-const foldedLists = /* @__PURE__ */ new WeakMap<readonly Choice[], Map<string, Choice>>();
+const foldedLists = /* @__PURE__ */ new WeakMap<readonly ListEntry[], Map<string, ListEntry>>();
+
+function isEntry(value: unknown): value is ListEntry {
+  return ["string", "number", "bigint", "boolean"].includes(typeof value);
+}
 
 /** Checks and folds the list of a rule, which is written once. */
-export function prepareChoices(list: readonly Choice[]): void {
-  for (const entry of list) {
-    if (typeof entry === "string" || typeof entry === "number" || typeof entry === "bigint") continue;
-    misuse("include() and exclude() take a list of texts and numbers; for others there are boolean() and nullable()");
-  }
+export function prepareChoices(list: readonly ListEntry[]): void {
+  if (!Array.from(list).every(isEntry))
+    misuse("include() and exclude() take a list of texts and numbers, or booleans; for null there is nullable()");
   // Of two that fold alike, the first is kept.
   foldedLists.set(list, new Map(list.map((entry) => [fold(entry), entry] as const).reverse()));
 }
 
-function readChoice(value: unknown, code: "include" | "text", sanitize: Sanitize): Parsed<Choice> {
-  if (typeof value === "bigint" || Number.isFinite(value)) return value as Choice;
-  const text = readText(value, code);
-  if (typeof text !== "string" || !sanitize) return text;
-  const sanitized = [sanitize].flat().reduce((result, step) => step(result), text);
-  if (sanitized && typeof sanitized !== "string") misuse("sanitize must return text");
-  return trim(sanitized) || undefined;
+function sanitized(text: string, sanitize: NonNullable<Sanitize>): string {
+  const result = [sanitize].flat().reduce((last, step) => step(last), text);
+  if (result && typeof result !== "string") misuse("sanitize must return text");
+  return result || "";
 }
 
-function findEntry<E extends Choice>(choice: Choice, list: readonly E[]): E | undefined {
+function readChoice(
+  value: unknown,
+  list: readonly ListEntry[],
+  code: "include" | "text",
+  sanitize: Sanitize,
+): Parsed<ListEntry> {
+  if (typeof value === "bigint" || Number.isFinite(value)) return value as Choice;
+  if (typeof value === "boolean" && list.some((entry) => typeof entry === "boolean")) return value;
+  const text = readText(value, code);
+  if (typeof text !== "string" || !sanitize) return text;
+  return trim(sanitized(text, sanitize)) || undefined;
+}
+
+function findEntry<E extends ListEntry>(choice: ListEntry, list: readonly E[]): E | undefined {
   if (list.includes(choice as E)) return choice as E;
   const folded = fold(choice);
   const byFolded = foldedLists.get(list);
   return byFolded ? (byFolded.get(folded) as E | undefined) : list.find((entry) => fold(entry) === folded);
 }
 
-function notIncluded(list: readonly Choice[]): Failure {
-  return new Failure("include", { allowed: list.map(toParam) });
+/** The type of `params` was released without booleans, so they are text there. */
+function paramOf(entry: ListEntry): string | number {
+  return typeof entry === "boolean" ? `${entry}` : toParam(entry);
 }
 
-export function parseInclude<E extends Choice>(
+export function notIncluded(list: readonly ListEntry[]): Failure {
+  return new Failure("include", { allowed: list.map(paramOf) });
+}
+
+export function parseInclude<E extends ListEntry>(
   value: unknown,
-  list: readonly E[],
+  choices: Choices<E>,
   options?: Message | ChoiceOptions,
 ): Parsed<E> {
   const { sanitize } = optionsOf(options);
-  assertArguments(list, sanitize);
-  const choice = readChoice(value, "include", sanitize);
+  const list = listOfChoices(choices);
+  assertSanitize(sanitize);
+  const choice = readChoice(value, list, "include", sanitize);
   if (choice === undefined) return undefined;
   if (choice instanceof Failure && choice.code !== "include") return choice;
   // An entry with padding of its own is still an exact match for the text as it was sent.
@@ -92,13 +127,44 @@ export function parseInclude<E extends Choice>(
 
 export function parseExclude(
   value: unknown,
-  list: readonly Choice[],
+  choices: Choices<ListEntry>,
   options?: Message | ChoiceOptions,
-): Parsed<Choice> {
+): Parsed<ListEntry> {
   const { sanitize } = optionsOf(options);
-  assertArguments(list, sanitize);
-  const choice = readChoice(value, "text", sanitize);
+  const list = listOfChoices(choices);
+  assertSanitize(sanitize);
+  const choice = readChoice(value, list, "text", sanitize);
   if (choice === undefined || choice instanceof Failure) return choice;
   const entry = findEntry(choice, list);
-  return entry === undefined ? choice : new Failure("exclude", { entry: toParam(entry) });
+  return entry === undefined ? choice : new Failure("exclude", { entry: paramOf(entry) });
+}
+
+/** The value as `exact` compares it: unchanged, but by the programmer's `sanitize`. */
+function readExactly(value: unknown, options: Message | ChoiceOptions | undefined): unknown {
+  const { sanitize } = optionsOf(options);
+  assertSanitize(sanitize);
+  return sanitize && typeof value === "string" ? sanitized(value, sanitize) : value;
+}
+
+export function parseIncludeExactly(
+  value: unknown,
+  list: readonly ListEntry[],
+  options?: Message | ChoiceOptions,
+): Parsed<ListEntry> {
+  const choice = readExactly(value, options);
+  return choice === undefined ? undefined : (list[list.indexOf(choice as ListEntry)] ?? notIncluded(list));
+}
+
+export function parseExcludeExactly(
+  value: unknown,
+  list: readonly ListEntry[],
+  options?: Message | ChoiceOptions,
+): Parsed<ListEntry> {
+  const choice = readExactly(value, options);
+  if (choice === undefined) return undefined;
+  const isReadable = typeof choice === "boolean" ? list.some((entry) => typeof entry === "boolean") : isEntry(choice);
+  if (!isReadable || Number.isNaN(choice)) return new Failure("text");
+  return list.includes(choice as ListEntry)
+    ? new Failure("exclude", { entry: paramOf(choice as ListEntry) })
+    : (choice as ListEntry);
 }

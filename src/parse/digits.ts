@@ -1,4 +1,4 @@
-import { codePointOf } from "./characters.js";
+import { BEYOND_ASCII, codePointOf } from "./characters.js";
 
 const DIGIT = /\p{Nd}/u;
 const DIGITS = /\p{Nd}/gu;
@@ -20,6 +20,10 @@ function zeroOf(digit: number): number {
   const zero = zeros.get(digit) ?? findZero(digit);
   zeros.set(digit, zero);
   return zero;
+}
+
+export function hasForeignDigits(text: string): boolean {
+  return BEYOND_ASCII.test(text) && text.search(FOREIGN_DIGITS) >= 0;
 }
 
 /** Writes the decimal digits of every script in ASCII, and changes nothing else. */

@@ -11,6 +11,16 @@ export function isZero(value: unknown): boolean {
   return kind === "Date" ? Number.isNaN(timeOf(value)) : isPlainObject(value) && !Object.keys(value).length;
 }
 
+/** Whether a value is `[]` or `{}`. */
+export function isEmptyCollection(value: unknown): boolean {
+  try {
+    return (Array.isArray(value) || isPlainObject(value)) && isZero(value);
+  } catch {
+    // A hostile proxy, which the next step will refuse.
+    return false;
+  }
+}
+
 function holdsNoValue(object: object, allowZero: boolean): boolean {
   // Within a list, blank text is a value, as it is to the text checks and in the Go libraries.
   const isNoValue = (item: unknown): boolean => isVoid(item) || (allowZero ? Number.isNaN(item) : !item);

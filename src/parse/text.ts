@@ -50,6 +50,10 @@ export function parseLen(value: unknown, min: number, max?: number): Parsed<stri
   if (text === undefined) return undefined;
   // The failure carries `min`, for the `%d` of a custom message.
   if (typeof text !== "string") return new Failure(text.code, text.params, min);
+  return judgeLength(text, min, max);
+}
+
+export function judgeLength(text: string, min: number, max: number | undefined): string | Failure {
   if (isShorter(text, min)) return new Failure("lenLonger", { min: toParam(min) });
   if (max && isLonger(text, max)) return new Failure("lenShorter", { max: toParam(max) });
   return text;
@@ -75,19 +79,19 @@ export function parseContains(value: unknown, allowed: RegExp): Parsed<string> {
   return refuseCharacters(text, (character) => character.replace(everywhere, "") !== "") ?? text;
 }
 
-function matches(text: string, pattern: RegExp): boolean {
+export function judgeMatch(text: string, pattern: RegExp): string | Failure {
   try {
     // Unlike `test`, `search` neither reads nor moves `lastIndex`.
-    return text.search(pattern) >= 0;
+    if (text.search(pattern) >= 0) return text;
   } catch {
     // Huge text can exhaust the engine's backtracking stack.
-    return false;
   }
+  return new Failure("match");
 }
 
 export function parseMatch(value: unknown, pattern: RegExp): Parsed<string> {
   assertPattern(pattern);
   const text = parseText(value);
   if (typeof text !== "string") return text;
-  return matches(text, pattern) ? text : new Failure("match");
+  return judgeMatch(text, pattern);
 }

@@ -6,6 +6,7 @@ import { checkValue } from "../chain/run.js";
 import { resultOf, rootScope } from "../chain/scope.js";
 import type { Keywords } from "../chain/step.js";
 import { BODY, PLAN, RUN_ALONE, type Symbols } from "../chain/symbols.js";
+import { assertName } from "./about.js";
 import { dialectOf, refuseTarget } from "./json-schema/targets.js";
 import type { Documented } from "./json-schema/types.js";
 import { documentOf } from "./json-schema/writer.js";
@@ -71,6 +72,10 @@ export function ruleSchema(plan: Plan): object {
   return {
     ...declarePlan(plan),
     describe: (text: string, keywords?: Keywords) =>
-      ruleSchema(new Plan([...plan.written, { kind: "describe", notes: notesOf(text, keywords) }])),
+      ruleSchema(plan.with([...plan.written, { kind: "describe", notes: notesOf(text, keywords) }])),
+    named(name: string): object {
+      assertName(name);
+      return ruleSchema(new Plan([{ kind: "named", name, rule: plan }]));
+    },
   };
 }

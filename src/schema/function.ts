@@ -1,4 +1,5 @@
 import { isPromise, kindOf } from "../base/kind.js";
+import { assertFunction } from "../base/misuse.js";
 import { type Definition, FunctionBody } from "../chain/object.js";
 import { planOfBody } from "../chain/plan.js";
 import { BODY, DEFINITION, PLAN, type Symbols } from "../chain/symbols.js";
@@ -6,6 +7,7 @@ import { Validator } from "../chain/validator.js";
 import { type Published, publish } from "./publish.js";
 
 export function functionSchema(define: Definition<unknown>): Published & Symbols {
+  assertFunction(define, "schema()");
   const published = publish((input, options) => {
     const v = new Validator(options);
     const shape = define(v.from(input), v);

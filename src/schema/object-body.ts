@@ -7,11 +7,11 @@ import { fieldOf, propertyField } from "../chain/reader.js";
 import { mergeReturned } from "../chain/returned.js";
 import { runRule } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
-import type { Keywords } from "../chain/step.js";
 import { Validator } from "../chain/validator.js";
 import { hasSeparator, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
 import { namesOf, propertyOf, type Source } from "../source/source.js";
+import type { About } from "./about.js";
 
 export interface NamedRule {
   readonly name: string;
@@ -31,7 +31,7 @@ export interface ObjectSpec {
   readonly fields: readonly NamedRule[];
   readonly isStrict: boolean;
   readonly refinements: readonly Refinement[];
-  readonly notes: Keywords;
+  readonly about: About;
   /** The name that a variant has read for it. */
   readonly tag?: string;
 }

@@ -1,10 +1,9 @@
 import { isPlainObject, kindOf } from "../base/kind.js";
 import { assertFunction, misuse } from "../base/misuse.js";
-import type { Plan } from "../chain/plan.js";
-import { planOf } from "../chain/plan.js";
-import { notesOf, Rule, refuseArguments } from "../chain/rule.js";
-import type { Keywords } from "../chain/step.js";
+import { Plan, planOf } from "../chain/plan.js";
+import { Rule, refuseArguments } from "../chain/rule.js";
 import { isRuleOrSchema } from "../chain/symbols.js";
+import { describing } from "./about.js";
 import { declareAsyncBody, declareBody } from "./declared.js";
 import { ObjectBody, type ObjectSpec, type Refinement } from "./object-body.js";
 
@@ -26,12 +25,13 @@ function refuseDerived(): never {
 }
 
 function patchOf(name: string, rule: unknown): unknown {
-  return new Rule([{ kind: "patch", rule: planOfField(name, rule) }]);
+  return new Rule(new Plan([{ kind: "patch", rule: planOfField(name, rule) }]));
 }
 
 /** The members that give a schema with other fields. */
 function derivations(rules: Rules, spec: ObjectSpec): object {
-  const derive = (entries: [string, unknown][]): object => objectSchema(Object.fromEntries(entries), spec);
+  const derive = (entries: [string, unknown][]): object =>
+    objectSchema(Object.fromEntries(entries), { ...spec, about: { notes: spec.about.notes } });
   const entries = Object.entries(rules);
 
   function named(names: readonly unknown[]): Set<unknown> {
@@ -75,7 +75,7 @@ const NO_DERIVATIONS = {
 };
 
 function fromSpec(rules: Rules, spec: ObjectSpec): object {
-  const { refinements, notes } = spec;
+  const { refinements, about } = spec;
   const body = new ObjectBody(spec);
   const refined = (refinement: Refinement): object =>
     fromSpec(rules, { ...spec, refinements: [...refinements, refinement] });
@@ -83,8 +83,7 @@ function fromSpec(rules: Rules, spec: ObjectSpec): object {
   return {
     ...(refinements.some(({ isAsync }) => isAsync) ? declareAsyncBody(body) : declareBody(body)),
     ...(refinements.length ? NO_DERIVATIONS : { fields: rules, ...derivations(rules, spec) }),
-    describe: (text: string, keywords?: Keywords) =>
-      fromSpec(rules, { ...spec, notes: { ...notes, ...notesOf(text, keywords) } }),
+    ...describing(about, (changed) => fromSpec(rules, { ...spec, about: changed })),
     refine(refine: Refinement["refine"]): object {
       assertFunction(refine, "refine()");
       if (kindOf(refine) === "AsyncFunction") misuse("an async function goes to refineAsync(), not to refine()");
@@ -100,5 +99,11 @@ function fromSpec(rules: Rules, spec: ObjectSpec): object {
 /** @param base The schema that this one is derived from. */
 export function objectSchema(rules: Rules, base?: ObjectSpec): object {
   const fields = Object.entries(rules).map(([name, rule]) => ({ name, rule: planOfField(name, rule) }));
-  return fromSpec(Object.freeze({ ...rules }), { isStrict: false, refinements: [], notes: {}, ...base, fields });
+  return fromSpec(Object.freeze({ ...rules }), {
+    isStrict: false,
+    refinements: [],
+    about: { notes: {} },
+    ...base,
+    fields,
+  });
 }

@@ -1,3 +1,5 @@
+import { isStandardSchema } from "../base/kind.js";
+import { ADOPT_HINT, misuse } from "../base/misuse.js";
 import type { Definition } from "../chain/object.js";
 import { planOf } from "../chain/plan.js";
 import type { Unwrap } from "../chain/shape.js";
@@ -11,8 +13,24 @@ import type { AsyncSchema, DeclaredSchema, ObjectSchema, Rules, Schema } from ".
 /** What `schema` makes of a rule, or of an object of rules. */
 type SchemaOf<D> = D extends RuleLike ? DeclaredSchema<OutputOf<D>, InputOf<D>> : ObjectSchema<D>;
 
-/** TypeScript 7 explains a bad call by the last overload alone. With this, it points to the field that is no rule. */
-type RulesAtFault<S> = [S] extends [never] ? Rules : never;
+/** What is due in place of a field that is no rule. */
+type Due<Field> = Field extends RuleLike
+  ? Field
+  : Field extends { readonly "~slip": infer Problem }
+    ? Problem
+    : Field extends { readonly "~standard": unknown }
+      ? "a schema that answers at once; for one of another library, adopt(it)"
+      : Field extends (...args: never[]) => unknown
+        ? "a step that is called: add ()"
+        : Field extends Record<string, unknown>
+          ? "a nested schema: write schema({ … })"
+          : RuleLike;
+
+/**
+ * Of more than three overloads, TypeScript explains a bad call by the last alone. With this, it points to the field
+ * that is no rule.
+ */
+type RulesAtFault<S, D> = [S] extends [never] ? { [Name in keyof D]: Due<D[Name]> } : never;
 
 /** A rule, or a schema that stands for one. An object into which a schema was spread has more rules beside it. */
 function isRule(definition: unknown): boolean {
@@ -21,8 +39,10 @@ function isRule(definition: unknown): boolean {
 
 /** Makes a schema from an `async` function. `check`, `parse` and `~standard.validate` then return promises. */
 export function schema<S>(define: Definition<PromiseLike<S>>): AsyncSchema<Unwrap<S>>;
+/** Declares the schema of a whole input, such as a list, by one rule. */
+export function schema<R>(rule: R & RuleLike): SchemaOf<R>;
 /**
- * Declares a schema: of an object from a rule for each field, or of any other input from one rule.
+ * Declares the schema of an object, by a rule for each field.
  *
  * @example
  * const Login = schema({ email: rule.required().email().canonical() });
@@ -34,11 +54,12 @@ export function schema<D>(rules: D & (Rules | RuleLike)): SchemaOf<D>;
  * @example
  * const Login = schema((f) => ({ email: f("email").required().email().canonical() }));
  */
-export function schema<S = never>(define: Definition<S> | RulesAtFault<S>): Schema<Unwrap<S>>;
+export function schema<S = never, D = never>(define: Definition<S> | RulesAtFault<S, D>): Schema<Unwrap<S>>;
 export function schema(definition: unknown): unknown {
   const due = "schema() takes an object of rules, a rule, or a function";
   if (typeof definition === "function") return functionSchema(definition as Definition<unknown>);
   if (isRule(definition)) return ruleSchema(planOf(definition, due));
+  if (isStandardSchema(definition) && !isRuleOrSchema(definition)) misuse(`${due}; ${ADOPT_HINT}`);
   assertRules(definition, due);
   return objectSchema(definition);
 }

@@ -59,6 +59,8 @@ export type InferInput<S extends Typed<unknown>> =
 interface Describable extends Documented {
   /** For JSON Schema: a description, and further keywords such as `title`, `examples` or `deprecated`. */
   describe(text: string, keywords?: Keywords): this;
+  /** Its name in JSON Schema and among OpenAPI's components. `extend`, `pick`, `omit` and `patch` drop it. */
+  named(name: string): this;
 }
 
 /** A schema made of rules, whose value is a `T` and whose input is an `I`. Name this type in `lazy`. */

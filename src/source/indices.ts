@@ -3,8 +3,7 @@ import type { Segment } from "../errors/path.js";
 const LEADING_ZEROS = /^0+/;
 
 // A hidden property, since a `WeakMap` with a million lists slows every garbage collection.
-// It is registered, so that a rule of another installed version reads it too.
-const INDICES: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.indices");
+const INDICES: unique symbol = /* @__PURE__ */ Symbol("indices");
 
 const itemMaps = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>();
 

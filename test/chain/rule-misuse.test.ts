@@ -75,8 +75,8 @@ describe.each([
   });
 });
 
-test.each(["include", "exclude"])("a rule's %s() refuses an entry that is no text or number", (step) => {
-  for (const entry of [undefined, null, true, Symbol(), {}, Object.create(null), ["a"], /a/]) {
+test.each(["include", "exclude"])("a rule's %s() refuses an entry that is no text, number or boolean", (step) => {
+  for (const entry of [undefined, null, Symbol(), {}, Object.create(null), ["a"], /a/]) {
     expectMisuse(() => rule[step](["a", entry]), "a list of texts and numbers");
   }
   expect(schema(rule[step](["a", 1, 2n])).check("2").ok).toBe(step === "include");

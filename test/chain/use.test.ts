@@ -48,5 +48,17 @@ test("object() leaves it to the field whether it may be absent", () => {
   expect([read(rule.object(City), { city: "Bath" }), read(rule.object(City), "")]).toEqual(["Bath", undefined]);
   expect(read(rule.nullable().object(City), { city: "Bath" })).toBe("Bath");
   expect(read(rule.required().object(City), "")).toEqual(failed({ k: "required" }));
+  expect(
+    read(
+      rule.object(
+        rule
+          .object(Address)
+          .convert(() => "")
+          .text()
+          .default("d"),
+      ),
+      { city: "Bath" },
+    ),
+  ).toBe("d");
   expect(read(rule.object(City, "no address"), 5)).toEqual(failed({ k: "object" }));
 });

@@ -76,3 +76,28 @@ table("exclude", [["admin"]], { refuses: { "cannot be ‘admin’": ["ADMİN", "
 test("sanitize must return text", () => {
   expect(() => run("include", "1", [1], { sanitize: Number })).toThrow("sanitize must return text");
 });
+
+// As TypeScript compiles `enum { Low, High, Named = "Low" }`.
+const Level = { 0: "Low", 1: "High", Low: 0, High: 1, Named: "Low" };
+
+table("include", [Level], {
+  accepts: [
+    ["1", 1],
+    ["low", "Low"],
+  ],
+  refuses: { "must be one of ‘0, 1, Low’": ["High", "Named"] },
+});
+table("exclude", [{ ADMIN: "admin" }], { accepts: [["ada", "ada"]], refuses: { "cannot be ‘admin’": ["Admin"] } });
+
+table("include", [[true, "maybe"]], {
+  accepts: [
+    [true, true],
+    ["TRUE", true],
+  ],
+  refuses: { "must be one of ‘true, maybe’": [false, 1] },
+});
+table("exclude", [[true]], { accepts: [[false, false]], refuses: { "cannot be ‘true’": [true, "true"] } });
+
+test("params hold a boolean entry as text", () => {
+  expect(run("include", false, [true]).issue.params).toEqual({ allowed: ["true"] });
+});

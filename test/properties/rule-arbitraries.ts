@@ -71,6 +71,7 @@ const STARTS = [
   [step("checkbox"), [true, "1", ["0", "1"], undefined], []],
   [step("date"), ["2024-02-29", "2025-01-31"], ON_DATE],
   [step("date", "DD/MM/YYYY", "no day"), ["01/03/2024"], ON_DATE],
+  [step("day", undefined, { min: "2024-01-01" }), ["2024-02-29", "2023-01-31"], ON_TEXT],
   [step("dateTime"), ["2024-03-01T10:00:00+02:00"], ON_DATE],
   [step("email"), ["ada@example.com", "Ada@Example.com"], ON_PARSED],
   ...["domain", "hostname"].map((name) => [step(name), ["example.com", "bücher.example"], ON_PARSED]),

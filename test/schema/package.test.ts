@@ -60,11 +60,15 @@ describe("types", () => {
       ['schema((f) => f("name").line().min(1))', "use len(min, max) for its length"],
       ["rule.list(rule).min(1)", "list(item, { min, max })"],
       ["schema({ age: 5 })", "Type 'number' is not assignable to type 'RuleLike'"],
+      ["schema({ age: rule.integer })", "a step that is called: add ()"],
+      ["schema({ home: { city: rule.text() } })", "a nested schema: write schema({ … })"],
+      ["schema({ age: rule.required().nullable() })", "write exact.present()"],
       ["schema({ age: rule.integer() }).parse(0).aeg", "on type '{ age?: number | undefined; }'"],
     ];
     const code = ['import { rule, schema } from "fieldtally";', ...slips.map(([slip]) => `${slip};`)].join("\n");
     const errors = compile("slips", code).split(/^(?=slips)/m);
     expect(errors).toEqual(slips.map(([, text]) => expect.stringContaining(text)));
+    expect(errors.filter((error) => error.length > 600)).toEqual([]);
   });
 });
 
@@ -140,6 +144,7 @@ describe("the rules and schemas of another installed version", () => {
   test("a default or null of theirs stays an absent value", () => {
     const Count = rule.use(other.rule.integer().default(0).nullable()).min(1);
     expect([read(Count), read(Count, ""), read(Count, "2")]).toEqual([0, null, 2]);
+    expect(read(rule.default(7).use(other.rule.integer().nullable()), null)).toBe(null);
     const Patch = schema(other.schema({ a: other.rule.integer(), b: other.rule.checkbox() }).fields).patch();
     expect(Patch.parse({ a: "" })).toStrictEqual({ a: null });
   });

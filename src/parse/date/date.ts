@@ -1,9 +1,10 @@
 import { timeOf } from "../../base/kind.js";
 import { misuse } from "../../base/misuse.js";
-import type { Message } from "../../messages/types.js";
+import type { Message, MessageOptions } from "../../messages/types.js";
 import { hasMixedDigits } from "../digits.js";
 import { Failure, type Parsed } from "../failure.js";
 import { readText } from "../input.js";
+import { optionsOf } from "../options.js";
 import { fold } from "./fold.js";
 import { ISO_DAY, readIsoDay, readRfc3339 } from "./iso.js";
 import { tokensOf } from "./layout.js";
@@ -20,15 +21,16 @@ export type { DateOptions };
 
 export const ISO_LAYOUT = "YYYY-MM-DD";
 
+const LOCAL_TIME = /^.{11}\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
 const SPACE_BEFORE_OFFSET = / (?=\d\d:\d\d$)/;
 
 function isValidDate(value: unknown): value is Date {
   return typeof value === "object" && !Number.isNaN(timeOf(value));
 }
 
-function listOf(layout: DateLayout): string[] {
+export function layoutsOf(layout: DateLayout): string[] {
   if (typeof layout === "string") return [layout];
-  if (Array.isArray(layout) && layout.length > 0) return layout.flatMap(listOf);
+  if (Array.isArray(layout) && layout.length > 0) return layout.flatMap(layoutsOf);
   return misuse('a date layout must be text such as "DD/MM/YYYY", a list of such texts, or undefined');
 }
 
@@ -67,10 +69,27 @@ export function parseDate(value: unknown, given?: DateLayout, options?: Message 
     const start = readIsoDay(value);
     return start === undefined ? new Failure("date", { layouts: [layout] }) : new Date(start);
   }
-  return parseInLayouts(value, listOf(layout), settings);
+  return parseInLayouts(value, layoutsOf(layout), settings);
 }
 
-export function parseDateTime(value: unknown): Parsed<Date> {
+/** The options of the step `dateTime`. */
+export interface DateTimeOptions extends MessageOptions {
+  /** `true` takes a time with no offset. That names no instant, so the step must be on `exact`, before `asSent()`. */
+  local?: boolean | undefined;
+}
+
+export function refuseLocalTime(): never {
+  return misuse("a time with no offset names no instant: write exact.dateTime({ local: true }).asSent()");
+}
+
+/** Only judges: a time with no offset is read as if it were UTC. Such a time may lack its seconds, as an input's does. */
+export function parseLocalDateTime(value: unknown): Parsed<Date> {
+  if (typeof value !== "string" || !LOCAL_TIME.test(value)) return parseDateTime(value);
+  return parseDateTime(value.length === "YYYY-MM-DDTHH:mm".length ? `${value}:00Z` : `${value}Z`);
+}
+
+export function parseDateTime(value: unknown, options?: Message | DateTimeOptions): Parsed<Date> {
+  if (options && optionsOf(options).local) refuseLocalTime();
   if (isValidDate(value)) return value;
   const text = readText(value, "dateTime");
   if (typeof text !== "string") return text;

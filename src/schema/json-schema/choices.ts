@@ -1,16 +1,16 @@
 import type { Step, StepOf } from "../../chain/step.js";
-import type { Choice, ChoiceOptions } from "../../parse/choice.js";
+import type { ChoiceOptions, ListEntry } from "../../parse/choice.js";
 import { isAbsent } from "../../parse/input.js";
 import { optionsOf } from "../../parse/options.js";
 import { ANYTHING, hasType, isPlainJson, merge, NUMBER, TEXT, toNumber } from "./keywords.js";
 import type { Outline } from "./outline.js";
 
-const ENTRY_TYPES = ["string", "integer", "number"];
+const ENTRY_TYPES = ["string", "integer", "number", "boolean"];
 
 /** The entries as a client sends them, each once. A number that JSON lacks matches its text. */
-function entriesOf(choices: readonly Choice[]): Choice[] {
+function entriesOf(choices: readonly ListEntry[]): ListEntry[] {
   const entries = choices.filter((entry) => !isAbsent(entry));
-  return [...new Set(entries.map((entry) => toNumber(entry) ?? `${entry}`))];
+  return [...new Set(entries.map((entry) => (typeof entry === "boolean" ? entry : (toNumber(entry) ?? `${entry}`))))];
 }
 
 function isSanitized({ options }: Step): boolean {

@@ -5,7 +5,7 @@ import { DEMANDED, OPTIONAL } from "../../chain/presence.js";
 import type { StepOf } from "../../chain/step.js";
 import { optionsOf } from "../../parse/options.js";
 import { keysNamedBy, ObjectBody, type ObjectSpec } from "../object-body.js";
-import type { VariantBody } from "../variant.js";
+import type { VariantBody } from "../variant-body.js";
 import { mayBeLeftOut, refuses, valueSent } from "./finish.js";
 import { ANYTHING, countBounds, isSameType, merge, OBJECT, TEXT } from "./keywords.js";
 import { Outline } from "./outline.js";
@@ -58,7 +58,11 @@ function demanded(keywords: Json): Outline {
 }
 
 /** @param tag The field that a variant has read. */
-function fieldsOf({ fields, isStrict, notes }: ObjectSpec, writer: Writer, tag: [string, Outline][] = []): Container {
+function fieldsOf(
+  { fields, isStrict, about: { notes } }: ObjectSpec,
+  writer: Writer,
+  tag: [string, Outline][] = [],
+): Container {
   const outlines = [...tag, ...fields.map(({ name, rule }) => [name, writer.outline(rule)] as const)];
   const properties = new Map(outlines.map(([name, outline]) => [name, writer.finish(outline)]));
   const required = outlines
@@ -79,10 +83,10 @@ function fieldsOf({ fields, isStrict, notes }: ObjectSpec, writer: Writer, tag: 
   return { json, nonZero: fillsItself ? ANYTHING : nonEmpty(json) };
 }
 
-function membersOf({ tag, members, notes }: VariantBody, writer: Writer): Container {
-  const branches = [...members].map(([name, { spec }]) => {
-    const outline = demanded({ ...TEXT, enum: [name] });
-    return writer.dialect.translate(fieldsOf(spec, writer, [[tag, outline]]).json);
+function membersOf({ tag, members, about: { notes } }: VariantBody, writer: Writer): Container {
+  const branches = members.map(({ tags, body: { spec } }) => {
+    const outline = demanded({ ...TEXT, enum: tags });
+    return writer.dialect.translate(fieldsOf(spec, writer, spec.tag === undefined ? [] : [[tag, outline]]).json);
   });
   return { json: { ...union("oneOf", branches), ...writer.notes(notes) } };
 }

@@ -1,4 +1,3 @@
-import type { Presence } from "../../chain/presence.js";
 import { lastResort } from "../../chain/presence.js";
 import { ANYTHING, hasType, isOpen, isPlainJson, merge, surelyAdmits, toJson } from "./keywords.js";
 import type { Outline } from "./outline.js";
@@ -6,7 +5,7 @@ import { type Dialect, orElse, orNull } from "./targets.js";
 import type { Json } from "./types.js";
 
 /** Whether a client is refused for this kind of absent input. The `false` of `checkbox` does not pass `required`. */
-export function refuses({ presence, refusesEmpty }: Outline, absent: keyof Presence): boolean {
+export function refuses({ presence, refusesEmpty }: Outline, absent: "missing" | "null" | "blank"): boolean {
   const { kind } = presence[absent];
   return kind === "error" || (kind === "read" && refusesEmpty);
 }

@@ -88,6 +88,7 @@ export const descriptions = (): { [Kind in ValueStep["kind"]]: Describe<StepOf<K
   below: bounds("exclusiveMaximum"),
 
   date,
+  day: rewrites(TEXT, textAs("date")),
   dateTime,
   email: rewrites(textAs("email")),
   domain: rewrites(textAs("hostname")),

@@ -1,3 +1,4 @@
+import { fold } from "../../chain/fold.js";
 import type { Lazy } from "../../chain/lazy.js";
 import type { Plan } from "../../chain/plan.js";
 import type { Keywords, ValueStep } from "../../chain/step.js";
@@ -58,7 +59,7 @@ export class Writer {
 
   outline(rule: Plan, outline = new Outline()): Outline {
     const { rebuiltDepth } = this;
-    const { presence, steps, notes } = rule.fold((lazy) => this.follow(lazy));
+    const { presence, steps, notes } = fold(rule, { lazy: (lazy) => this.follow(lazy) });
     for (const step of steps) this.descriptions[step.kind](outline, step, this);
     outline.presence = presence;
     outline.notes = { ...outline.notes, ...this.notes(notes) };

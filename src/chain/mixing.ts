@@ -1,0 +1,38 @@
+import { misuse } from "../base/misuse.js";
+import { REQUIRED } from "../parse/failure.js";
+import type { Outcome, Presence, Read } from "./presence.js";
+import { NOTHING, NULL } from "./presence.js";
+import type { Step } from "./step.js";
+
+// How absence is decided where a rule is exact, or uses one that is.
+
+const IS_A_VALUE: Read = { kind: "read", otherwise: { kind: "error", failure: REQUIRED, options: undefined } };
+
+/** What an exact rule's own steps say. They may stand anywhere, and so are read as a set. */
+export function exactPresence(steps: readonly Step[]): Presence {
+  const refusal = (...kinds: Step["kind"][]): Outcome | undefined => {
+    const step = steps.find(({ kind }) => kinds.includes(kind));
+    return step && { kind: "error", failure: REQUIRED, options: step.options };
+  };
+  const demand = refusal("present", "required");
+  const fallback = steps.findLast((step) => step.kind === "default")?.fallback;
+  if (demand && fallback) misuse("an exact field with a default is optional, so it cannot be required or present");
+  const blank = refusal("required") ?? IS_A_VALUE;
+  const isNullable = steps.some(({ kind }) => kind === "nullable");
+  return { missing: demand ?? fallback ?? NOTHING, null: isNullable ? NULL : blank, blank, isExact: true };
+}
+
+/** An inner rule's record, where a rule of this reading decides what is absent. */
+function inReading(inner: Presence, isExact: boolean): Presence {
+  if (inner.isExact === isExact) return inner;
+  const blank = isExact ? IS_A_VALUE : inner.missing;
+  return { missing: inner.missing, null: inner.null === NULL ? NULL : blank, blank, isExact };
+}
+
+/** The outer rule decides. The inner one has its say on an input of which the outer says nothing. */
+export function overrule(outer: Presence, inner: Presence): Presence {
+  const read = inReading(inner, outer.isExact);
+  const decide = (input: "missing" | "null" | "blank"): Outcome | Read =>
+    outer[input] === NOTHING || outer[input] === IS_A_VALUE ? read[input] : outer[input];
+  return { missing: decide("missing"), null: decide("null"), blank: decide("blank"), isExact: outer.isExact };
+}

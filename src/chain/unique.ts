@@ -1,0 +1,44 @@
+import { isInstance, kindOf, timeOf } from "../base/kind.js";
+import { assertFunction, misuse, refusePromise } from "../base/misuse.js";
+import { Canonical } from "../parse/canonical.js";
+import { Failure, INVALID } from "../parse/failure.js";
+import type { ItemFunction, ListOptions, ReadItems } from "./list.js";
+import { refuseItem } from "./list.js";
+import type { Plan } from "./plan.js";
+import type { Step } from "./step.js";
+import { leavesInput } from "./step.js";
+
+type Unique = NonNullable<ListOptions["unique"]>;
+
+const GIVE_OBJECTS: readonly Step["kind"][] = ["object", "objectByRule", "list", "record", "file"];
+
+export function assertUnique(unique: Unique, item: Plan | ItemFunction): void {
+  if (typeof unique !== "boolean") assertFunction(unique, "unique");
+  if (unique !== true || typeof item === "function") return;
+  const parser = item.known?.steps.findLast((step) => !leavesInput(step));
+  if (parser && GIVE_OBJECTS.includes(parser.kind))
+    misuse("for objects, unique takes a function that gives an item's key");
+}
+
+/** What two equal values have in common; a `Failure` for an object that has no such thing. */
+function identityOf(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (kindOf(value) === "Date") return timeOf(value);
+  return isInstance(value, Canonical) || kindOf(value) === "URL" ? `${value}` : INVALID;
+}
+
+/** Reports each item whose value an earlier one has. Items that failed or are absent have none. */
+export function refuseRepeats({ inner, values, indices }: ReadItems, unique: Unique): void {
+  const seen = new Set<unknown>();
+  for (const [position, value] of values.entries()) {
+    // Past the limit, the later items are still as they were sent.
+    if (inner.context.full) return;
+    const key = value != null && typeof unique === "function" ? unique(value as never) : value;
+    if (key === undefined) continue;
+    refusePromise(key, "the key of an item");
+    const identity = identityOf(key);
+    const failure = identity === INVALID ? INVALID : seen.has(identity) && new Failure("duplicate");
+    if (failure) refuseItem(inner, indices?.[position] ?? position, failure);
+    seen.add(identity);
+  }
+}

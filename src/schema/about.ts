@@ -1,0 +1,33 @@
+import { misuse } from "../base/misuse.js";
+import { notesOf } from "../chain/rule.js";
+import type { Keywords } from "../chain/step.js";
+
+/** What JSON Schema says of an object or a variant, beyond its fields. */
+export interface About {
+  readonly name?: string | undefined;
+  readonly notes: Keywords;
+  /** What `describe` has said since `named`. It stands outside the reference, so that each use can have its own. */
+  readonly notesOfUse?: Keywords | undefined;
+}
+
+/** What OpenAPI allows as the name of a component. */
+const NAME = /^[\w.-]+$/;
+
+export function assertName(name: unknown): void {
+  if (typeof name !== "string" || !NAME.test(name)) misuse("named() takes a name of letters, digits, _, . and -");
+}
+
+/** The members `describe` and `named`. */
+export function describing(about: About, remake: (about: About) => object): object {
+  const { name, notes, notesOfUse } = about;
+  return {
+    describe(text: string, keywords?: Keywords): object {
+      const more = notesOf(text, keywords);
+      return remake(name ? { name, notes, notesOfUse: { ...notesOfUse, ...more } } : { notes: { ...notes, ...more } });
+    },
+    named(newName: string): object {
+      assertName(newName);
+      return remake({ name: newName, notes: { ...notes, ...notesOfUse } });
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { isStandardSchema } from "../base/kind.js";
+import { misuse, refusePromise } from "../base/misuse.js";
+import type { Field } from "../chain/field.js";
+import type { ExactRule } from "../chain/rule.js";
+import { exactRule } from "../chain/rule.js";
+import type { StandardProps } from "../chain/step.js";
+import { customIssue } from "../errors/issue.js";
+import type { Path } from "../errors/path.js";
+import { placeOfPath } from "../errors/path.js";
+import { INVALID } from "../parse/failure.js";
+import { pathAsSent } from "../source/lookup.js";
+
+interface ForeignIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+interface ForeignResult {
+  readonly value?: unknown;
+  readonly issues?: readonly ForeignIssue[] | undefined;
+}
+
+/** A Standard Schema that gives an `O` for an `I`. */
+type Adoptable<I, O> = {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly input: I; readonly output: O } | undefined;
+  };
+};
+
+function pathOf({ path = [] }: ForeignIssue): Path {
+  // Not by `map`, since ArkType's path is a subclass of `Array`.
+  return Array.from(path, (part) => (typeof part === "object" ? part.key : part)).map((key) =>
+    typeof key === "number" ? key : String(key),
+  );
+}
+
+function runAdopted(field: Field, standard: StandardProps): void {
+  const input = field.plain();
+  if (field.failure) return;
+  const result = standard.validate(input) as ForeignResult;
+  refusePromise(result, "the result of an adopted schema");
+
+  if (result.issues) {
+    const issues = Array.from(result.issues, (issue) =>
+      customIssue(placeOfPath(pathAsSent(input, pathOf(issue))), issue.message),
+    );
+    const first = field.scope.merge(field.place(), issues);
+    if (first) field.end(first);
+    else field.fail(INVALID);
+    return;
+  }
+  // Where the schema gives nothing, that is as if nothing was sent.
+  if (result.value === undefined) field.input = undefined;
+  const outcome = field.presence.missing;
+  if (result.value === undefined && outcome.kind === "error") field.fail(outcome.failure, outcome.options);
+  else field.accept(result.value);
+}
+
+/**
+ * A rule from a schema of zod, valibot, ArkType or any other Standard Schema, so that an app can move over one schema
+ * at a time. It gets the value as it was sent, and its issues have the code `custom`.
+ */
+export function adopt<I, O>(
+  standardSchema: Adoptable<I, O>,
+): ExactRule<
+  Exclude<O, undefined>,
+  undefined extends O ? undefined : never,
+  Exclude<I, undefined>,
+  undefined extends I ? undefined : never
+>;
+export function adopt(standardSchema: Adoptable<unknown, unknown>): unknown {
+  if (!isStandardSchema(standardSchema))
+    misuse("adopt() takes a Standard Schema, such as one of zod, valibot or ArkType");
+  const adopted = standardSchema["~standard"];
+  return exactRule([{ kind: "opaque", adopted, run: (field) => runAdopted(field, adopted), isExact: true }]);
+}

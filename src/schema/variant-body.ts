@@ -1,0 +1,117 @@
+import { misuse } from "../base/misuse.js";
+import { Field } from "../chain/field.js";
+import type { Body } from "../chain/object.js";
+import { OPTIONAL } from "../chain/presence.js";
+import { fieldOf } from "../chain/reader.js";
+import { rule } from "../chain/rule.js";
+import { runSteps } from "../chain/run.js";
+import type { Scope } from "../chain/scope.js";
+import { rootScope } from "../chain/scope.js";
+import type { Symbols } from "../chain/symbols.js";
+import { BODY, PLAN } from "../chain/symbols.js";
+import { placeOfProperty } from "../errors/path.js";
+import type { ListEntry } from "../parse/choice.js";
+import { notIncluded } from "../parse/choice.js";
+import { REQUIRED } from "../parse/failure.js";
+import { isAbsent, wasSent } from "../parse/input.js";
+import type { Source } from "../source/source.js";
+import type { About } from "./about.js";
+import { ObjectBody, readField } from "./object-body.js";
+
+/** One of the objects that a variant may be. */
+export interface Member {
+  readonly body: ObjectBody;
+  /** The values of the tag that choose it. */
+  readonly tags: readonly ListEntry[];
+}
+
+/** Gives the position of the member that reads an object, or reports why there is none. */
+export type Choose = (source: Source, scope: Scope) => number | undefined;
+
+/** Reads an object by the member that its tag names. */
+export class VariantBody implements Body {
+  constructor(
+    readonly tag: string,
+    readonly members: readonly Member[],
+    readonly choose: Choose,
+    readonly about: About,
+  ) {}
+
+  read(source: Source, scope: Scope): unknown {
+    const member = this.members[this.choose(source, scope) ?? -1];
+    const value = member?.body.read(source, scope);
+    // A member that does not name the tag itself is given it.
+    return member?.body.spec.tag === undefined ? value : { [this.tag]: member.tags[0], ...value };
+  }
+}
+
+function bodyOf(schema: unknown, which: string): ObjectBody {
+  const body = (schema as Symbols | undefined)?.[BODY];
+  if (body instanceof ObjectBody) return body;
+  return misuse(
+    `variant() takes schemas: ${which} must be a schema({ … }) that answers at once, from the same copy of the package`,
+  );
+}
+
+/** The variant of members by their names, which do not name the tag. */
+export function variantByName(tag: string, schemas: readonly [string, unknown][]): VariantBody {
+  const members = schemas.map(([name, schema]) => {
+    const { spec, fields, readFields } = bodyOf(schema, `the member "${name}"`);
+    if (fields.some((field) => field.name === tag)) {
+      misuse(`the member "${name}" must not name the tag "${tag}"; for members that do, write variant(tag, [A, B])`);
+    }
+    return { body: new ObjectBody({ ...spec, tag }, fields, readFields), tags: [name] };
+  });
+  const names = schemas.map(([name]) => name);
+  const tagField = { name: tag, rule: rule.required().include(names)[PLAN] };
+  const choose: Choose = (source, scope) => names.indexOf(readField(source, scope, tagField) as string);
+  return new VariantBody(tag, members, choose, { notes: {} });
+}
+
+/** How a member that names the tag reads it: its steps up to the `include`. */
+function tagOf({ fields }: ObjectBody, tag: string, which: string) {
+  const { steps = [], calls = [], presence = OPTIONAL } = fields.find(({ name }) => name === tag)?.rule.folded ?? {};
+  const position = steps.findIndex(({ kind }) => kind === "include");
+  const step = steps[position];
+  if (step?.kind !== "include")
+    return misuse(
+      `variant() takes an array of schemas that name the tag "${tag}" by an include(), and ${which} does not`,
+    );
+  return { tags: step.choices, calls: calls.slice(0, position + 1), presence };
+}
+
+/** The variant of members that name the tag themselves. */
+export function variantByTag(tag: string, schemas: readonly unknown[]): VariantBody {
+  const members = Array.from(schemas, (schema, position) => {
+    const body = bodyOf(schema, `member ${position + 1}`);
+    return { body, ...tagOf(body, tag, `member ${position + 1}`) };
+  });
+  const positions = new Map<unknown, number>();
+  for (const [position, { tags }] of members.entries()) {
+    for (const name of new Set(tags)) {
+      if (positions.has(name)) misuse(`two members of a variant have the tag "${name}"`);
+      positions.set(name, position);
+    }
+  }
+  const [fallback, second] = members.filter(({ presence }) => presence.missing.kind === "default");
+  if (second) misuse("only one member of a variant can have a default for its tag");
+  const isExact = members.every(({ presence }) => presence.isExact);
+
+  const choose: Choose = (source, scope) => {
+    const field = fieldOf(source, scope, tag);
+    if (field.failure) return undefined;
+    const { input } = field;
+    if (positions.has(input)) return positions.get(input);
+    const lacksTag = ({ isExact }: { isExact: boolean }): boolean => (isExact ? !wasSent(input) : isAbsent(input));
+    if (fallback && lacksTag(fallback.presence)) return members.indexOf(fallback);
+    // A member may read its tag leniently, or through steps of its own.
+    const position = members.findIndex(({ calls }) => {
+      const trial = new Field(rootScope(undefined), placeOfProperty, tag, input);
+      runSteps(trial, calls);
+      return trial.current !== undefined;
+    });
+    if (position < 0) field.fail(lacksTag({ isExact }) ? REQUIRED : notIncluded([...positions.keys()] as ListEntry[]));
+    return position;
+  };
+  return new VariantBody(tag, members, choose, { notes: {} });
+}
