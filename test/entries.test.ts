@@ -7,9 +7,9 @@ import { expect, test } from "vitest";
 const EXPORTS = {
   index: [
     "ValidationError Validator adopt asValidationError exact lazy messages rule schema today variant",
-    `AsyncRefinedSchema AsyncSchema ChoiceOptions Color DateOptions DateTimeOptions DayOptions DecimalOptions DeclaredSchema Domain
+    `AsyncRefinedSchema AsyncSchema ChoiceOptions CodeOptions Color DateOptions DateTimeOptions DayOptions DecimalOptions DeclaredSchema Domain
     EmailAddress EmailOptions ErrorSource Errors ExactRule Field FileOptions Infer InferInput InputOf IpAddress IpOptions Issue
-    ListOptions Message MessageCode Messages Nullable NumberOptions ObjectOptions ObjectSchema OutputOf Path Reader RecordOptions
+    Labels ListOptions Message MessageCode MessageOptions Messages Nullable NumberOptions ObjectOptions ObjectSchema OutputOf Path Reader RecordOptions
     RefinedSchema Result Rule RuleLike RuleTypes Schema TypesOf Unwrap UrlOptions ValidatorOptions`,
   ],
   deep: [

@@ -45,6 +45,10 @@ export function isFile(value: unknown): value is File {
   return /^(File|Blob)$/.test(kindOf(value));
 }
 
+export function isError(value: unknown): value is Error {
+  return isInstance(value, Error) || kindOf(value) === "Error";
+}
+
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   try {
     return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";

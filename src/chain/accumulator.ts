@@ -1,12 +1,14 @@
 import { type ErrorSource, issuesOf } from "../errors/collect.js";
 import { customIssue, type Errors, type Issue, markFilled } from "../errors/issue.js";
 import { joinPlaces, type Place, placeOfItem, placeOfKey, toSegment } from "../errors/path.js";
-import { renderText } from "../errors/render.js";
+import type { Labels } from "../errors/render.js";
+import { LABELS, renderText } from "../errors/render.js";
 import { sendable } from "../errors/sendable.js";
 import { errorOf, type ValidationError } from "../errors/validation-error.js";
-import type { MessageOrOptions } from "../messages/types.js";
+import type { CodeOptions, MessageOrOptions } from "../messages/types.js";
 import { fill } from "../messages/wording.js";
 import { Failure, type Parsed } from "../parse/failure.js";
+import { assertCode, ownFailure } from "../parse/own-failure.js";
 import { noteOrigin, SCOPE } from "./returned.js";
 import type { Scope } from "./scope.js";
 
@@ -26,6 +28,11 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
   /** @internal */
   declare readonly [SCOPE]: Scope;
 
+  /** @internal */
+  get [LABELS](): Labels | undefined {
+    return this[SCOPE].context.labels;
+  }
+
   /** Messages by key. Change it only through the methods here; `get` is the safe look-up. */
   get errors(): Errors {
     return this[SCOPE].errors();
@@ -38,22 +45,31 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
 
   /** Whether there is any error, or any under exactly this key. */
   hasErrors(key?: string): boolean {
-    return key === undefined ? this[SCOPE].hasIssues() : this[SCOPE].issuesAt(key).length > 0;
+    return key === undefined ? this[SCOPE].hasIssues() : this[SCOPE].issuesAt(this[SCOPE].keyAsSent(key)).length > 0;
   }
 
   /** The messages under a key; empty where there are none. */
   get(key: string): string[] {
-    return this[SCOPE].issuesAt(key).map((issue) => issue.message);
+    return this[SCOPE].issuesAt(this[SCOPE].keyAsSent(key)).map((issue) => issue.message);
   }
 
   /** Removes the messages under a key, and returns them. */
   pop(key: string): string[] {
-    return this[SCOPE].pop(key).map((issue) => issue.message);
+    return this[SCOPE].pop(this[SCOPE].keyAsSent(key)).map((issue) => issue.message);
   }
 
-  /** Adds an error of your own. `%s` and `%d` are filled only when `args` are given. */
-  append(key: string, message: string, ...args: unknown[]): this {
+  /** Adds an error of your own, as text or with a code. `%s` and `%d` are filled only when `args` are given. */
+  append(key: string, message: string | CodeOptions, ...args: unknown[]): this {
     const scope = this[SCOPE];
+    if (typeof message === "object" && message !== null) {
+      assertCode(message);
+      const hasArguments = typeof message.message === "string" && args.length > 0;
+      scope.report(
+        placeOfKey(key),
+        ...ownFailure(message, hasArguments ? fill(message.message as string, args) : undefined),
+      );
+      return this;
+    }
     const issue = customIssue(scope.placeOf(placeOfKey(key)), fill(message, args));
     scope.add(markFilled(issue, message, (text) => fill(text, args)));
     return this;
@@ -82,7 +98,7 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
 
   /** A snapshot of the errors, or `null` where there are none. */
   errorOrNil(): ValidationError | null {
-    const error = errorOf(this.issues);
+    const error = errorOf(this.issues, this[LABELS]);
     if (error) noteOrigin(error, this[SCOPE]);
     return error;
   }
@@ -95,7 +111,7 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
 
   /** A line for each key, sorted: `key: first, second.` */
   override toString(): string {
-    return renderText(this.errors);
+    return renderText(this.errors, this[LABELS]);
   }
 }
 

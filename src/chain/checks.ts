@@ -1,4 +1,4 @@
-import type { Message } from "../messages/types.js";
+import type { Message, MessageOrOptions } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
 import {
   type Bound,
@@ -35,55 +35,61 @@ import type { Expand } from "./types.js";
 /** The part of a `Validator` that checks one value at a time. Each check gives the parsed value, or `undefined`. */
 export class Checks extends Accumulator {
   /** Not the type's zero value: refuses nil, blank text, `0`, `false` and empty collections. */
-  required<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
+  required<V>(key: string, value: V, message?: MessageOrOptions): NonNullable<V> | undefined {
     return lacksValue(value, { allowZero: false })
       ? settle<never>(this, key, REQUIRED, message)
       : (value as NonNullable<V>);
   }
 
   /** Was sent: refuses only nil, blank text and an empty file input. For fields where `0` or `false` is an answer. */
-  present<V>(key: string, value: V, message?: Message): NonNullable<V> | undefined {
+  present<V>(key: string, value: V, message?: MessageOrOptions): NonNullable<V> | undefined {
     return isAbsent(value) ? settle<never>(this, key, REQUIRED, message) : (value as NonNullable<V>);
   }
 
   /** Any string, as it is. */
-  text(key: string, value: unknown, message?: Message): string | undefined {
+  text(key: string, value: unknown, message?: MessageOrOptions): string | undefined {
     return settle(this, key, parseText(value), message);
   }
 
   /** One line of text, trimmed, with no control character and no sign of a wrong encoding. */
-  line(key: string, value: unknown, message?: Message): string | undefined {
+  line(key: string, value: unknown, message?: MessageOrOptions): string | undefined {
     return settle(this, key, parseLine(value), message);
   }
 
   /** Text with LF for each line break, no other control character but tab, and no sign of a wrong encoding. */
-  multiline(key: string, value: unknown, message?: Message): string | undefined {
+  multiline(key: string, value: unknown, message?: MessageOrOptions): string | undefined {
     return settle(this, key, parseMultiline(value), message);
   }
 
   /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Gives the count. */
-  len(key: string, value: unknown, min: number, max?: number, message?: Message): number | undefined {
+  len(key: string, value: unknown, min: number, max?: number, message?: MessageOrOptions): number | undefined {
     const text = settle(this, key, parseLen(value, min, max), message);
     return text === undefined ? text : countCodePoints(text);
   }
 
   /** Text with no lone surrogate and no NUL. */
-  utf8(key: string, value: unknown, message?: Message): string | undefined {
+  utf8(key: string, value: unknown, message?: MessageOrOptions): string | undefined {
     return settle(this, key, parseUtf8(value), message);
   }
 
   /** Text in which every character matches `allowed`. */
-  contains(key: string, value: unknown, allowed: RegExp, message?: Message): string | undefined {
+  contains(key: string, value: unknown, allowed: RegExp, message?: MessageOrOptions): string | undefined {
     return settle(this, key, parseContains(value, allowed), message);
   }
 
   /** Text that matches `pattern`. Anchor it to test the whole text. */
-  match(key: string, value: unknown, pattern: RegExp, message?: Message): string | undefined {
+  match(key: string, value: unknown, pattern: RegExp, message?: MessageOrOptions): string | undefined {
     return settle(this, key, parseMatch(value, pattern), message);
   }
 
   /** A number within both bounds. A `max` of 0 is no limit unless `min` is negative, so give computed bounds to `max`. */
-  range<V>(key: string, value: V, min: Numeric, max?: Numeric, message?: Message): Expand<NumberFrom<V>> | undefined {
+  range<V>(
+    key: string,
+    value: V,
+    min: Numeric,
+    max?: Numeric,
+    message?: MessageOrOptions,
+  ): Expand<NumberFrom<V>> | undefined {
     return settle(this, key, parseRange(value, min, max) as Parsed<Expand<NumberFrom<V>>>, message);
   }
 
@@ -92,16 +98,16 @@ export class Checks extends Accumulator {
     key: string,
     value: V,
     bound: B,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Expand<Bounded<V, B>> | undefined;
   /** The same, where a function may give the bound. */
   min<V, B extends Numeric | Date>(
     key: string,
     value: V,
     bound: Bound<B>,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Expand<Bounded<V, B>> | undefined;
-  min(key: string, value: unknown, bound: Bound, message?: Message): unknown {
+  min(key: string, value: unknown, bound: Bound, message?: MessageOrOptions): unknown {
     return settle(this, key, parseMin(value, bound), message);
   }
 
@@ -110,26 +116,26 @@ export class Checks extends Accumulator {
     key: string,
     value: V,
     bound: B,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Expand<Bounded<V, B>> | undefined;
   /** The same, where a function may give the bound. */
   max<V, B extends Numeric | Date>(
     key: string,
     value: V,
     bound: Bound<B>,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Expand<Bounded<V, B>> | undefined;
-  max(key: string, value: unknown, bound: Bound, message?: Message): unknown {
+  max(key: string, value: unknown, bound: Bound, message?: MessageOrOptions): unknown {
     return settle(this, key, parseMax(value, bound), message);
   }
 
   /** A number higher than `bound`. */
-  above<V>(key: string, value: V, bound: Numeric, message?: Message): Expand<NumberFrom<V>> | undefined {
+  above<V>(key: string, value: V, bound: Numeric, message?: MessageOrOptions): Expand<NumberFrom<V>> | undefined {
     return settle(this, key, parseAbove(value, bound) as Parsed<Expand<NumberFrom<V>>>, message);
   }
 
   /** A number lower than `bound`. */
-  below<V>(key: string, value: V, bound: Numeric, message?: Message): Expand<NumberFrom<V>> | undefined {
+  below<V>(key: string, value: V, bound: Numeric, message?: MessageOrOptions): Expand<NumberFrom<V>> | undefined {
     return settle(this, key, parseBelow(value, bound) as Parsed<Expand<NumberFrom<V>>>, message);
   }
 
@@ -167,17 +173,17 @@ export class Checks extends Accumulator {
   }
 
   /** A whole number of any size. */
-  bigint(key: string, value: unknown, message?: Message): bigint | undefined {
+  bigint(key: string, value: unknown, message?: MessageOrOptions): bigint | undefined {
     return settle(this, key, parseBigint(value), message);
   }
 
   /** Text in base 16, with or without `0x`. */
-  hex(key: string, value: unknown, message?: Message): number | undefined {
+  hex(key: string, value: unknown, message?: MessageOrOptions): number | undefined {
     return settle(this, key, parseHex(value), message);
   }
 
   /** Text in base 8, with or without `0o`. */
-  octal(key: string, value: unknown, message?: Message): number | undefined {
+  octal(key: string, value: unknown, message?: MessageOrOptions): number | undefined {
     return settle(this, key, parseOctal(value), message);
   }
 
@@ -192,7 +198,7 @@ export class Checks extends Accumulator {
   }
 
   /** A boolean, `1` or `0`, or in any case `y yes t true on` or `n no f false off`. */
-  boolean(key: string, value: unknown, message?: Message): boolean | undefined {
+  boolean(key: string, value: unknown, message?: MessageOrOptions): boolean | undefined {
     return settle(this, key, parseBoolean(value), message);
   }
 
@@ -202,7 +208,7 @@ export class Checks extends Accumulator {
   }
 
   /** An RFC 3339 date and time with its offset, or a valid `Date`. */
-  dateTime(key: string, value: unknown, message?: Message): Date | undefined {
+  dateTime(key: string, value: unknown, message?: MessageOrOptions): Date | undefined {
     return settle(this, key, parseDateTime(value), message);
   }
 
@@ -212,12 +218,12 @@ export class Checks extends Accumulator {
   }
 
   /** A domain of two labels or more, in Unicode or punycode. */
-  domain(key: string, value: unknown, message?: Message): Domain | undefined {
+  domain(key: string, value: unknown, message?: MessageOrOptions): Domain | undefined {
     return settle(this, key, parseDomain(value), message);
   }
 
   /** As `domain`, but one label will do. */
-  hostname(key: string, value: unknown, message?: Message): Domain | undefined {
+  hostname(key: string, value: unknown, message?: MessageOrOptions): Domain | undefined {
     return settle(this, key, parseHostname(value), message);
   }
 
@@ -247,22 +253,22 @@ export class Checks extends Accumulator {
   }
 
   /** `#rgb` or `#rrggbb`. */
-  hexColor(key: string, value: unknown, message?: Message): Color | undefined {
+  hexColor(key: string, value: unknown, message?: MessageOrOptions): Color | undefined {
     return settle(this, key, parseHexColor(value), message);
   }
 
   /** Something shaped like a phone number. Gives its digits, with any `+`. */
-  phone(key: string, value: unknown, message?: Message): string | undefined {
+  phone(key: string, value: unknown, message?: MessageOrOptions): string | undefined {
     return settle(this, key, parsePhone(value), message);
   }
 
   /** As `phone`, but it must start with `+`. */
-  phoneInternational(key: string, value: unknown, message?: Message): string | undefined {
+  phoneInternational(key: string, value: unknown, message?: MessageOrOptions): string | undefined {
     return settle(this, key, parsePhoneInternational(value), message);
   }
 
   /** 8-4-4-4-12 hex digits. Gives them in lower case. */
-  uuid(key: string, value: unknown, message?: Message): string | undefined {
+  uuid(key: string, value: unknown, message?: MessageOrOptions): string | undefined {
     return settle(this, key, parseUuid(value), message);
   }
 

@@ -1,8 +1,11 @@
+import { isError } from "../base/kind.js";
 import { misuse, refusePromise } from "../base/misuse.js";
+import type { CodeOptions } from "../messages/types.js";
 import { type ChoiceOptions, parseExclude, parseExcludeExactly } from "../parse/choice.js";
 import { parseConverted } from "../parse/convert.js";
 import { Failure, INVALID } from "../parse/failure.js";
 import { optionsOf } from "../parse/options.js";
+import { ownFailure } from "../parse/own-failure.js";
 import type { Field } from "./field.js";
 import { holdsIssues, mergeReturned } from "./returned.js";
 import type { StepOf } from "./step.js";
@@ -21,8 +24,9 @@ export function must(field: Field, { fn: test, options }: StepOf<"must">): void 
   const passed = test(value as never);
   if (passed === true) return;
   refusePromise(passed, "the result of must()");
-  if (holdsIssues(passed)) endWithReturned(field, passed);
-  else if (!passed) field.fail(options ? new Failure("custom") : INVALID, options);
+  if (holdsIssues(passed) || isError(passed)) endWithReturned(field, passed);
+  else if (passed && typeof passed === "string") field.fail(...ownFailure(options, () => passed));
+  else if (!passed) field.fail(...ownFailure(options));
 }
 
 export function convert(field: Field, { fn: parse, options }: StepOf<"convert">): void {
@@ -32,6 +36,8 @@ export function convert(field: Field, { fn: parse, options }: StepOf<"convert">)
     // A validator with no errors stands for the `null` of its `errorOrNil()`.
     field.take(null);
     endWithReturned(field, outcome);
+  } else if (outcome === INVALID && optionsOf<CodeOptions>(options).code) {
+    field.fail(...ownFailure(options));
   } else {
     field.take(outcome, options);
   }
@@ -53,4 +59,6 @@ export function exclude(field: Field, { choices, options, isExact }: StepOf<"exc
   const isJudged = stage !== "sent" && typeof current === "string" && current !== "";
   const isKept = isJudged && !optionsOf<ChoiceOptions>(options).sanitize && !(outcome instanceof Failure);
   field.take(isKept ? current : outcome, options);
+  // It has parsed nothing, so to a later `required` a `0` is still what its text would be.
+  if (stage !== "parsed" && field.current !== undefined) field.stage = "tested";
 }

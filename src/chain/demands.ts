@@ -13,17 +13,18 @@ function lacksItems(part: FormPart): boolean {
   return !(items instanceof Failure) && (part.isEmpty() || lacksValue(items.values, { allowZero: true }));
 }
 
-export function required(field: Field, { options }: ActionStep): void {
+export function required(field: Field, step: ActionStep): void {
   const { current, stage } = field;
-  field.demand = "required";
+  field.demand = step;
   // On raw input `0` and `false` pass as their text does, so that a chain treats JSON and forms alike.
   const allowZero = stage !== "parsed";
-  if (FormPart.is(current) ? lacksItems(current) : lacksValue(current, { allowZero })) field.fail(REQUIRED, options);
+  if (FormPart.is(current) ? lacksItems(current) : lacksValue(current, { allowZero }))
+    field.fail(REQUIRED, step.options);
 }
 
-export function present(field: Field, { options }: ActionStep): void {
-  field.demand ??= "present";
-  if (isAbsent(field.current)) field.fail(REQUIRED, options);
+export function present(field: Field, step: ActionStep): void {
+  field.demand ??= step;
+  if (isAbsent(field.current)) field.fail(REQUIRED, step.options);
 }
 
 function parseCheckbox(value: unknown): boolean | Failure {

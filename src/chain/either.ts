@@ -1,6 +1,7 @@
 import { kindOf } from "../base/kind.js";
 import { Failure } from "../parse/failure.js";
 import { FormPart } from "../source/form.js";
+import type { Stage } from "./field.js";
 import { Field } from "./field.js";
 import { failTooDeep } from "./nesting.js";
 import type { Plan } from "./plan.js";
@@ -9,7 +10,8 @@ import { Context, Scope } from "./scope.js";
 import type { StepOf } from "./step.js";
 
 type Verdict =
-  { readonly passed: true; readonly value: unknown } | { readonly passed: false; readonly tooDeep: boolean };
+  | { readonly passed: true; readonly value: unknown; readonly stage: Stage }
+  | { readonly passed: false; readonly tooDeep: boolean };
 
 /** The verdicts so far, by the object that was tried. */
 type Memory = Map<unknown, { rule: Plan; verdict: Verdict }[]>;
@@ -35,7 +37,7 @@ function attempt(field: Field, rule: Plan, search: Search): Verdict {
   trial.stage = field.stage;
   runRule(trial, rule);
   const { value } = trial;
-  return trial.failure ? { passed: false, tooDeep: context.hasTooDeep } : { passed: true, value };
+  return trial.failure ? { passed: false, tooDeep: context.hasTooDeep } : { passed: true, value, stage: trial.stage };
 }
 
 /** Each alternative of a recursive rule reads the same children, so without this the time would double at each level. */
@@ -77,6 +79,7 @@ export function either(field: Field, { rules: alternatives, options, isExact }: 
     const verdict = recall(field, rule, search);
     if (verdict.passed && !(isExact && verdict.value === undefined)) {
       field.accept(verdict.value);
+      if (verdict.stage !== "parsed" && verdict.value != null && !isExact) field.stage = "tested";
       return;
     }
     if (!verdict.passed && verdict.tooDeep) {

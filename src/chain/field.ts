@@ -7,7 +7,16 @@ import { optionsOf } from "../parse/options.js";
 import { FormPart } from "../source/form.js";
 import { plainOf } from "../source/plain.js";
 import type { Presence } from "./presence.js";
-import { always, assertCoherent, joinPresence, lastResort, OPTIONAL, outcomeFor, presenceOf } from "./presence.js";
+import {
+  always,
+  assertCoherent,
+  fallbackOf,
+  joinPresence,
+  lastResort,
+  OPTIONAL,
+  outcomeFor,
+  presenceOf,
+} from "./presence.js";
 import { use } from "./run.js";
 import type { Scope } from "./scope.js";
 import type { Gives, OUTPUT } from "./shape.js";
@@ -22,6 +31,8 @@ type Output<T, A> = [A] extends [unknown] ? T | (A extends Nullable ? null : A e
 
 /** How far the input has come: as it was sent, past a `must`, or through a parser. */
 export type Stage = "sent" | "tested" | "parsed";
+
+export type Demand = Pick<ActionStep, "kind" | "options">;
 
 /**
  * A chain of checks on one value. Each step passes its parsed value on, and the first error ends the chain.
@@ -40,8 +51,8 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
   stage: Stage = "sent";
   /** @internal */
   presence: Presence = OPTIONAL;
-  /** @internal The step that has run, if any, after which it is an error for a step to find no value. */
-  demand: "required" | "present" | undefined = undefined;
+  /** @internal The `required` or `present` that has run, if any. It is then an error for a step to find no value. */
+  demand: Demand | undefined = undefined;
 
   /** @internal */
   constructor(
@@ -74,6 +85,11 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
     return (this.isEmpty() ? this.absentValue() : this.plain()) as Output<T, A> | undefined;
   }
 
+  /** After a parser: a function that makes the value where the field is absent. */
+  default<D extends DefaultFor<T>>(
+    this: this & (unknown extends T ? never : unknown),
+    make: () => D,
+  ): Field<T, D | Extract<A, Nullable>>;
   /** The value where the field is absent, in place of an earlier default. A `null` that was sent stays. */
   default<D extends DefaultFor<T>>(
     this: this & ([Extract<A, Nullable>] extends [never] ? never : unknown),
@@ -82,7 +98,9 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
   /** The value where the field is absent. It is applied last and is not checked. */
   default<D extends DefaultFor<T>>(value: D): Field<T, D>;
   default(value: unknown): unknown {
-    this.presence = joinPresence(this.presence, always({ kind: "default", value }));
+    // Raw input may be a function itself, and one with parameters makes nothing.
+    const isMaker = typeof value === "function" && value.length === 0 && this.stage === "parsed";
+    this.presence = joinPresence(this.presence, always(isMaker ? fallbackOf(value) : { kind: "default", value }));
     return this;
   }
 
@@ -124,13 +142,19 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
     this.leaveWith(value);
     if (value !== undefined) return;
     // Under `exact`, what was sent must not turn into nothing, or into a default.
-    if (this.demand || (this.presence.isExact && wasSent(this.input))) this.fail(REQUIRED);
+    if (this.demand || (this.presence.isExact && wasSent(this.input))) this.fail(REQUIRED, this.demand?.options);
   }
 
   /** @internal As `accept`, where it is no error to have no value. */
   leaveWith(value: unknown): void {
     this.stage = "parsed";
     this.current = value;
+  }
+
+  /** @internal Takes input that holds nothing for a missing value. */
+  forgetInput(): void {
+    this.input = undefined;
+    this.current = undefined;
   }
 
   /** @internal Only the first failure is reported. */

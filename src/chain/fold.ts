@@ -10,6 +10,7 @@ export interface Folded {
   readonly presence: Presence;
   /** Whether it, or a rule that it uses, has a step of presence. */
   readonly statesPresence: boolean;
+  readonly isPatched?: boolean;
   readonly steps: readonly ValueStep[];
   readonly notes: Keywords;
 }
@@ -38,7 +39,7 @@ function foldUsed(step: Step, open: Opener): Folded | undefined {
     }
     case "patch": {
       const folded = fold(step.rule, open);
-      return { ...folded, presence: patched(folded.presence), statesPresence: true };
+      return { ...folded, presence: patched(folded.presence), statesPresence: true, isPatched: true };
     }
     case "lazy": {
       const plan = open.lazy(step.lazy);
@@ -78,6 +79,7 @@ export function fold(plan: Plan, open: Opener): Folded {
   return {
     presence: presenceOfParts(plan, parts),
     statesPresence: parts.some((part) => part.statesPresence),
+    isPatched: parts.some((part) => part.isPatched),
     steps: [...first, ...parts.flatMap((part) => part.steps)],
     notes: Object.assign({}, ...parts.map((part) => part.notes)),
   };

@@ -1,27 +1,23 @@
 import { kindOf } from "../base/kind.js";
 import { misuse } from "../base/misuse.js";
 import { placeOfItem, type Segment } from "../errors/path.js";
-import type { MessageOrOptions } from "../messages/types.js";
+import type { Parsed } from "../parse/failure.js";
 import { Failure, REQUIRED } from "../parse/failure.js";
-import { isAbsent, trim } from "../parse/input.js";
+import { isAbsent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
-import { type Items, itemsOf, NOT_A_LIST } from "../source/items.js";
+import { isEmptyCollection } from "../parse/presence.js";
+import { FormPart } from "../source/form.js";
+import type { Items } from "../source/items.js";
+import { NOT_A_LIST } from "../source/items.js";
 import { Field } from "./field.js";
-import {
-  assertSize,
-  checkCount,
-  enter,
-  givesValue,
-  leaveItems,
-  type SizeOptions,
-  sizeFailure,
-  skipAbsent,
-} from "./nesting.js";
+import { keepItems, parseItems } from "./list-items.js";
+import { assertSize, checkCount, enter, givesValue, leaveItems, type SizeOptions, skipAbsent } from "./nesting.js";
 import type { Plan } from "./plan.js";
-import { readValue } from "./run.js";
+import { runRule } from "./run.js";
 import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
 import type { StepOf } from "./step.js";
+import { leavesInput } from "./step.js";
 import { assertUnique, refuseRepeats } from "./unique.js";
 
 /** The options of `list`. */
@@ -40,10 +36,13 @@ export type ItemFunction = (item: Field, index: number) => unknown;
 /** From a function that checks an item and returns nothing. The item counts, and its value is `undefined`. */
 const CHECKED_ONLY: unique symbol = /* @__PURE__ */ Symbol("checked");
 
-function readItem(scope: Scope, index: Segment, input: unknown, item: Plan | ItemFunction): unknown {
-  if (typeof item !== "function") return readValue(scope, placeOfItem, index, input, item);
-  const shape = item(new Field(scope, placeOfItem, index, input), Number(index));
-  return shape === undefined && !isAbsent(input) ? CHECKED_ONLY : unwrap(shape, scope, index);
+function readItem(field: Field, item: Plan | ItemFunction): unknown {
+  if (typeof item !== "function") {
+    runRule(field, item);
+    return field.value;
+  }
+  const shape = item(field, Number(field.name));
+  return shape === undefined && !isAbsent(field.input) ? CHECKED_ONLY : unwrap(shape, field.scope, field.name);
 }
 
 export function assertListOptions(options: ListOptions, item: Plan | ItemFunction): void {
@@ -51,35 +50,6 @@ export function assertListOptions(options: ListOptions, item: Plan | ItemFunctio
   const { split, unique } = options;
   if (unique != null) assertUnique(unique, item);
   if (split != null && (typeof split !== "string" || !split)) misuse('split must be text, such as ","');
-}
-
-/** Where an item falls into several, they are all numbered afresh. */
-function splitItems({ values, indices }: Items, mark: string): Items {
-  const pieces = values.flatMap((value) => (typeof value === "string" ? value.split(mark).map(trim) : [value]));
-  return { values: pieces, indices: pieces.length === values.length ? indices : undefined };
-}
-
-function dropAbsent({ values, indices }: Items): Items {
-  const kept = { values: [] as unknown[], indices: [] as Segment[] };
-  values.forEach((value, position) => {
-    if (isAbsent(value)) return;
-    kept.values.push(value);
-    kept.indices.push(indices?.[position] ?? position);
-  });
-  return kept;
-}
-
-export function parseItems(value: unknown, options: ListOptions): Items | Failure {
-  let items = itemsOf(value);
-  if (items instanceof Failure) return items;
-  if (options.split) items = splitItems(items, options.split);
-  if (options.compact) items = dropAbsent(items);
-  return sizeFailure(items.values.length, options) ?? items;
-}
-
-function parseArray(field: Field, options: MessageOrOptions): Items | Failure {
-  const value = field.plain();
-  return kindOf(value) === "Array" ? parseItems(value, optionsOf<ListOptions>(options)) : NOT_A_LIST;
 }
 
 export function refuseItem(inner: Scope, index: Segment, failure: Failure): void {
@@ -92,22 +62,47 @@ export interface ReadItems extends Items {
   readonly count: number;
 }
 
-export function leaveList(field: Field, { options }: StepOf<"list">, read: ReadItems): void {
-  const { inner, values, count } = read;
-  const { compact, unique } = optionsOf<ListOptions>(options);
+/** Keeps the index that each item was sent with, where that is not its position, for a later `refine`. */
+function noteSentIndices({ context }: Scope, list: unknown[], indices: readonly Segment[] | undefined): void {
+  if (!indices?.some((index, position) => index !== position)) return;
+  context.sentIndices ??= new Map();
+  context.sentIndices.set(list, indices);
+}
+
+export function leaveList(field: Field, step: StepOf<"list">, read: ReadItems): void {
+  const { compact, unique } = optionsOf<ListOptions>(step.options);
+  const { stage } = field;
   if (unique) refuseRepeats(read, unique);
   // An item can also turn out to be absent in its own steps.
-  const kept = compact ? values.filter((value) => value !== undefined) : values;
-  leaveItems(field, inner, kept);
-  checkCount(field, count, options);
+  const { values, indices } = compact ? keepItems(read, (value) => value !== undefined) : read;
+  noteSentIndices(read.inner, values, indices);
+  leaveItems(field, read.inner, values);
+  checkCount(field, read.count, step.options);
+  if (stage !== "parsed" && !field.failure && leavesInput(step)) field.stage = "tested";
+}
+
+/** Gives `undefined` where nothing was sent. */
+function itemsOfField(field: Field, step: StepOf<"list">): Parsed<Items> {
+  if (step.isExact) return kindOf(field.plain()) === "Array" ? parseItems(field.plain(), step) : NOT_A_LIST;
+  // An empty form is no list of one. A body parser makes `{}` of it, which another alternative may want.
+  const isWholeInput = field.scope.depth === 0 && !field.scope.context.search;
+  const { current } = field;
+  const isEmptyForm = FormPart.is(current)
+    ? current.isEmpty()
+    : kindOf(current) === "Object" && isEmptyCollection(current);
+  return isWholeInput && isEmptyForm ? undefined : parseItems(current, step);
 }
 
 export function list(field: Field, step: StepOf<"list">): void {
-  const { item, options } = step;
   if (skipAbsent(field, step)) return;
-  const items = step.isExact ? parseArray(field, options) : parseItems(field.current, optionsOf<ListOptions>(options));
+  const items = itemsOfField(field, step);
+  if (items === undefined) {
+    field.forgetInput();
+    skipAbsent(field, step);
+    return;
+  }
   if (items instanceof Failure) {
-    field.take(items, options);
+    field.take(items, step.options);
     return;
   }
   const inner = enter(field);
@@ -116,14 +111,12 @@ export function list(field: Field, step: StepOf<"list">): void {
   const { values, indices } = items;
   let count = 0;
   for (let position = 0; position < values.length && !inner.context.full; position++) {
-    const input = values[position];
-    const index = indices?.[position] ?? position;
+    const item = new Field(inner, placeOfItem, indices?.[position] ?? position, values[position]);
     const errorsBefore = inner.context.total;
-    const output = readItem(inner, index, input, item);
-    if (step.isExact && output === undefined && inner.context.total === errorsBefore)
-      refuseItem(inner, index, REQUIRED);
+    const output = readItem(item, step.item);
+    if (step.isExact && output === undefined && inner.context.total === errorsBefore) item.fail(REQUIRED);
     values[position] = output === CHECKED_ONLY ? undefined : output;
-    if (givesValue(step, input, output)) count++;
+    if (givesValue(step, item.input, output)) count++;
   }
   leaveList(field, step, { inner, values, indices, count });
 }

@@ -33,7 +33,7 @@ export function skipAbsent(field: Field, { options, isExact }: ActionStep): bool
     return field.current === undefined;
   }
   const { min } = optionsOf<SizeOptions>(options);
-  if (min) field.demand ??= "present";
+  if (min) field.demand ??= { kind: "present" };
   if (!isAbsent(field.current)) return false;
   field.take(sizeFailure(0, { min }), options);
   return true;
@@ -50,7 +50,7 @@ export function givesValue({ isExact }: ActionStep, input: unknown, output: unkn
 export function checkCount(field: Field, count: number, options: MessageOrOptions): void {
   const failure = sizeFailure(count, optionsOf<SizeOptions>(options));
   if (failure) field.fail(failure, options);
-  else if (count === 0 && field.demand === "required") field.fail(REQUIRED);
+  else if (count === 0 && field.demand?.kind === "required") field.fail(REQUIRED, field.demand.options);
 }
 
 export function failTooDeep(field: Field): void {

@@ -1,5 +1,6 @@
-import type { MessageOptions } from "../messages/types.js";
+import type { MessageOptions, MessageOrOptions } from "../messages/types.js";
 import { Failure } from "../parse/failure.js";
+import { isBlankObject } from "../source/blank.js";
 import { NOT_AN_OBJECT, parseSource, type Source } from "../source/source.js";
 import type { Field } from "./field.js";
 import { enter, leave } from "./nesting.js";
@@ -23,6 +24,8 @@ export interface ObjectOptions extends MessageOptions {
 /** What reads the fields of an object, adds their errors to its scope, and gives its value. */
 export interface Body {
   read(source: Source, scope: Scope): unknown;
+  /** Whether it reads this key, where that can be told without running it. */
+  reads?(key: string): boolean;
 }
 
 export class FunctionBody implements Body {
@@ -34,11 +37,21 @@ export class FunctionBody implements Body {
   }
 }
 
+export function skipsBlank(options: MessageOrOptions): boolean {
+  return typeof options === "object" && Boolean((options as ObjectOptions | null)?.skipBlank);
+}
+
 /** The field's object as a source. Where it is absent or no object, that is the outcome of the step instead. */
 export function sourceOf(field: Field, { options, isExact }: ActionStep): Source | undefined {
   const source = parseSource(field.current) ?? (isExact && field.current !== undefined ? NOT_AN_OBJECT : undefined);
-  if (source !== undefined && !(source instanceof Failure)) return source;
-  field.take(source, options);
+  if (source === undefined || source instanceof Failure) {
+    field.take(source, options);
+    return undefined;
+  }
+  if (!skipsBlank(options) || !isBlankObject(field.current)) return source;
+  // It was sent, and so counts as blank text would: a patch clears it.
+  field.input = "";
+  field.take(undefined);
   return undefined;
 }
 

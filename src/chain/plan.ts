@@ -25,11 +25,12 @@ interface Runnable {
   readonly calls: readonly Call[];
   /** Whether a lenient rule decides what is absent for exact steps, which would not find blank text so. */
   readonly isMixed: boolean;
+  readonly isPatched: boolean;
 }
 
-function runnable({ presence, steps }: Folded): Runnable {
+function runnable({ presence, steps, isPatched = false }: Folded): Runnable {
   const isMixed = !presence.isExact && steps.some((step) => step.isExact);
-  return { presence, steps, calls: steps.map(callOf), isMixed };
+  return { presence, steps, calls: steps.map(callOf), isMixed, isPatched };
 }
 
 /** A rule as data: its steps as they were written, and what they come to. */

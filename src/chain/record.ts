@@ -9,7 +9,7 @@ import { Field } from "./field.js";
 import { checkCount, enter, givesValue, leaveItems, type SizeOptions, sizeFailure, skipAbsent } from "./nesting.js";
 import { sourceOf } from "./object.js";
 import type { Plan } from "./plan.js";
-import { readValue, runRule } from "./run.js";
+import { runRule } from "./run.js";
 import type { Scope } from "./scope.js";
 import type { StepOf } from "./step.js";
 import type { RuleLike } from "./types.js";
@@ -66,9 +66,11 @@ export function record(field: Field, step: StepOf<"record">): void {
     if (inner.context.full) break;
     const key = keyRule ? readKey(inner, name, keyRule, taken) : name;
     if (key === undefined) continue;
-    const output = readValue(inner, placeOfItem, name, input, item);
+    const entry = new Field(inner, placeOfItem, name, input);
+    runRule(entry, item);
+    const output = entry.value;
     if (output !== undefined) kept.push([key, output]);
-    if (givesValue(step, input, output)) count++;
+    if (givesValue(step, entry.input, output)) count++;
   }
   leaveItems(field, inner, objectOf(kept));
   checkCount(field, count, options);

@@ -2,6 +2,7 @@ import type { Locate, Segment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import { isAbsent, isVoid } from "../parse/input.js";
+import { isUntouched } from "../source/blank.js";
 import { openForm } from "../source/source.js";
 import { Field } from "./field.js";
 import { learnIndices } from "./foreign.js";
@@ -48,7 +49,9 @@ function settleVoid(field: Field, presence: Presence): boolean {
 }
 
 export function runRule(field: Field, rule: Plan): void {
-  const { presence, calls, isMixed } = rule.folded;
+  const { presence, calls, isMixed, isPatched } = rule.folded;
+  // A patch would otherwise replace the stored files with `[]` or `{}`.
+  if (isPatched && isUntouched(field.current)) field.forgetInput();
   field.presence = joinPresence(field.presence, presence);
   const hasNoValue = isMixed ? isAbsent(field.current) : isVoid(field.current);
   if (hasNoValue && settleVoid(field, presence)) return;

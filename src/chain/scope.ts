@@ -9,6 +9,7 @@ import {
   placeOfKey,
   ROOT,
   relativeTo,
+  renumbered,
   type Segment,
   startsWith,
 } from "../errors/path.js";
@@ -18,6 +19,8 @@ import type { ValidatorOptions } from "../errors/tally.js";
 import { Tally } from "../errors/tally.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import type { Failure } from "../parse/failure.js";
+import { submittedIndices } from "../source/indices.js";
+import { pathAsSent } from "../source/lookup.js";
 import type { Search } from "./either.js";
 
 /** The checking of one input. */
@@ -26,6 +29,8 @@ export class Context extends Tally {
   lastOpened: Scope | undefined = undefined;
   /** The `either` for which this tries an alternative. */
   search: Search | undefined = undefined;
+  /** For each list in the value that had gaps, the index that each of its items was sent with. */
+  sentIndices: Map<unknown, readonly Segment[]> | undefined = undefined;
 }
 
 // A look-up reads the whole key, so each of many rows below a user's huge key would cost that key's length.
@@ -37,6 +42,8 @@ export class Scope {
   failure: Issue | undefined = undefined;
   /** Whether something inside was too deep. Nothing more is then entered, or a cycle could take exponential time. */
   holdsTooDeep = false;
+  /** The value that `refine` is given. From then on, an index in a key is a position in that value. */
+  refined: object | undefined = undefined;
   private readonly totalAtStart: number;
   private knownPlace: Place | undefined = undefined;
   private hasValidator = false;
@@ -61,7 +68,18 @@ export class Scope {
 
   /** The place in the whole input of a place in this scope. */
   placeOf(relative: Place): Place {
-    return this.parent ? joinPlaces(this.place, relative) : relative;
+    const place = this.refined ? this.asSent(relative) : relative;
+    return this.parent ? joinPlaces(this.place, place) : place;
+  }
+
+  private asSent(place: Place): Place {
+    const indicesOf = (list: unknown) => this.context.sentIndices?.get(list) ?? submittedIndices(list);
+    return renumbered(place, pathAsSent(this.refined, place.path, indicesOf));
+  }
+
+  /** A programmer's key as the issues have it. */
+  keyAsSent(key: string): string {
+    return this.refined ? this.asSent(placeOfKey(key)).key : key;
   }
 
   /** For a validator, which sees the issues that are added from now on. */
@@ -91,10 +109,9 @@ export class Scope {
 
   /** Adds issues of another validator under a place in this scope, and gives the first. */
   merge(relative: Place, issues: readonly Issue[]): Issue | undefined {
-    const prefix = this.placeOf(relative);
     let first: Issue | undefined;
     for (const issue of issues) {
-      const added = this.add(copyIssue(issue, joinPlaces(prefix, issue)));
+      const added = this.add(copyIssue(issue, this.placeOf(joinPlaces(relative, issue))));
       first ??= added;
     }
     return first;
@@ -173,6 +190,6 @@ export function rootScope(options: ValidatorOptions | undefined): Scope {
 /** The value, unless `scope` has an issue or a field that failed. */
 export function resultOf<T>(scope: Scope, value: T): Result<T> {
   const issues = scope.issues();
-  if (issues.length) return failedWith(issues);
-  return scope.failure ? failedWith([scope.failure]) : { ok: true, value };
+  if (issues.length) return failedWith(issues, scope.context.labels);
+  return scope.failure ? failedWith([scope.failure], scope.context.labels) : { ok: true, value };
 }

@@ -83,9 +83,20 @@ export type Step = ValueStep | FoldedAway;
 
 export type StepOf<Kind extends Step["kind"]> = Step & { kind: Kind };
 
-/** Whether a step judges the input, and leaves it as it was sent. */
-export function leavesInput({ kind }: Step): boolean {
-  return kind === "required" || kind === "present" || kind === "must";
+const PARSE_NOTHING: readonly Step["kind"][] = [
+  "required",
+  "present",
+  "must",
+  "exclude",
+  "default",
+  "nullable",
+  "describe",
+];
+
+/** Whether a step leaves numbers and booleans as they were sent, so that their text would still be text. */
+export function leavesInput(step: Step): boolean {
+  if (step.kind === "list") return typeof step.item !== "function" && step.item.written.every(leavesInput);
+  return PARSE_NOTHING.includes(step.kind);
 }
 
 /** The step with each rule inside it replaced. The rules of an object's fields are in its body. */

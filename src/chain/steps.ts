@@ -1,5 +1,5 @@
 import { assertFunction, misuse } from "../base/misuse.js";
-import type { Message, MessageOrOptions } from "../messages/types.js";
+import type { CodeOptions, Message, MessageOrOptions } from "../messages/types.js";
 import { parseBoolean } from "../parse/boolean.js";
 import {
   type Bound,
@@ -35,6 +35,7 @@ import { type IpAddress, type IpOptions, parseIp, parseIpv4, parseIpv6 } from ".
 import { parseLine, parseMultiline } from "../parse/lines.js";
 import { type NumberOptions, parseBigint, parseHex, parseInteger, parseNumber, parseOctal } from "../parse/number.js";
 import { optionsOf } from "../parse/options.js";
+import { assertCode } from "../parse/own-failure.js";
 import { parsePhone, parsePhoneInternational } from "../parse/phone.js";
 import {
   parseContains,
@@ -52,8 +53,10 @@ import { canonical, convert, exclude, must } from "./custom.js";
 import { checkbox, present, required } from "./demands.js";
 import { either } from "./either.js";
 import type { Field } from "./field.js";
+import type { ItemFunction } from "./list.js";
 import { assertListOptions, type ListOptions, list } from "./list.js";
 import { assertSize } from "./nesting.js";
+import type { ObjectOptions } from "./object.js";
 import { type Definition, FunctionBody, object, objectByRule } from "./object.js";
 import { planOf } from "./plan.js";
 import type { RecordOptions } from "./record.js";
@@ -63,6 +66,7 @@ import type { IfHolder, Returned, Unwrap } from "./shape.js";
 import type { ActionStep, Parser, ParserArguments, StepOf } from "./step.js";
 import { BODY, isRuleOrSchema, type Symbols } from "./symbols.js";
 import type {
+  Blank,
   Compares,
   Expand,
   Inline,
@@ -142,6 +146,33 @@ type RecordOf<Key, V> = [Key] extends [string | number]
       : { [K in Key]?: V }
   : Record<string, V>;
 
+/** The blanks of a list or object. A form library could not reach its fields if its type were also `""`. */
+type NoText<K> = K extends { input: infer I } ? (unknown extends I ? null | undefined : Blank) : Blank;
+
+/** `IfSo` where a `min` makes a list or record mandatory, which under `exact` it does not. */
+type IfMin<K, Min, IfSo, Otherwise> = ByReading<K, 0 extends Min ? Otherwise : IfSo, Otherwise>;
+
+type Each<S, R> = ((item: Field, index: number) => Sync<S>) | (R & RuleLike);
+type ItemOf<S, R> = R extends RuleLike ? OutputOf<R> : Unwrap<S>;
+type ListOptionsFor<S, R> = ListOptions<NonNullable<ItemOf<S, R>>>;
+
+type AfterList<K, A, S, R, Compact, Split, Min> = Next<
+  K,
+  ItemsOf<ItemOf<S, R>, ByReading<K, Compact, true>>,
+  IfMin<K, Min, never, A>,
+  | ItemsOf<R extends RuleLike ? InputOf<R> : unknown, ByReading<K, false, true>>
+  | (Split extends string ? string : never),
+  IfMin<K, Min, never, NoText<K>>
+>;
+
+type AfterRecord<K, A, R, Key, Min> = Next<
+  K,
+  RecordOf<TypesOf<Key>["value"], Exclude<OutputOf<R>, undefined>>,
+  IfMin<K, Min, never, A>,
+  RecordOf<TypesOf<Key>["input"], ByReading<K, InputOf<R>, Exclude<InputOf<R>, undefined>>>,
+  IfMin<K, Min, never, NoText<K>>
+>;
+
 /**
  * The steps of a chain, written once: a `Field` runs each at once, and a `Rule` writes it down.
  *
@@ -163,62 +194,67 @@ export abstract class Steps<T, A, K> {
    * Refuses an absent or empty value. On raw input `0` and `false` pass, as their text does; after a parser they
    * fail, so `.boolean().required()` demands a ticked box.
    */
-  required(message?: Message): Next<K, ByReading<K, Exclude<T, null>, T>, never, unknown, never> {
+  required(message?: MessageOrOptions): Next<K, ByReading<K, Exclude<T, null>, T>, never, unknown, never> {
     return this.act({ kind: "required", run: required, options: message });
   }
 
   /** Refuses only an absent value. */
-  present(message?: Message): Next<K, ByReading<K, Exclude<T, null>, T>, never, unknown, never> {
+  present(message?: MessageOrOptions): Next<K, ByReading<K, Exclude<T, null>, T>, never, unknown, never> {
     return this.act({ kind: "present", run: present, options: message });
   }
 
   /** Text without the padding at its ends. Blank text becomes absent. */
-  trim(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  trim(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "trim" }, parseTrimmed, message);
   }
 
   /** Any string, as it is. */
-  text(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  text(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "text" }, parseText, message);
   }
 
   /** One line, trimmed: no line break or other control character. */
-  line(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  line(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "line" }, parseLine, message);
   }
 
   /** Text with LF for each line break, and no other control character but tab. Blank text is absent. */
-  multiline(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  multiline(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "multiline" }, parseMultiline, message);
   }
 
   /** The text in lower case. */
-  lower(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  lower(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "lower" }, parseLower, message);
   }
 
   /** The text in upper case. */
-  upper(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  upper(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "upper" }, parseUpper, message);
   }
 
   /** Text of `min` to `max` code points. A `max` of 0 or none is no limit. Passes the text on. */
-  len(this: this & Reads<string, T>, min: number, max?: number, message?: Message): Next<K, string, A, string> {
+  len(
+    this: this & Reads<string, T>,
+    min: number,
+    max?: number,
+    message?: MessageOrOptions,
+  ): Next<K, string, A, string> {
     return this.parse({ kind: "len", min, max }, (value) => parseLen(value, min, max), message);
   }
 
   /** Text with no lone surrogate and no NUL. */
-  utf8(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  utf8(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "utf8" }, parseUtf8, message);
   }
 
   /** Text in which every character matches `allowed`. */
-  contains(this: this & Reads<string, T>, allowed: RegExp, message?: Message): Next<K, string, A, string> {
+  contains(this: this & Reads<string, T>, allowed: RegExp, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "contains", pattern: allowed }, (value) => parseContains(value, allowed), message);
   }
 
   /** Text that matches `pattern`. Anchor it to test the whole text. */
-  match(this: this & Reads<string, T>, pattern: RegExp, message?: Message): Next<K, string, A, string> {
+  match(this: this & Reads<string, T>, pattern: RegExp, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "match", pattern }, (value) => parseMatch(value, pattern), message);
   }
 
@@ -227,7 +263,7 @@ export abstract class Steps<T, A, K> {
     this: this & Reads<Choice, T>,
     min: Numeric,
     max?: Numeric,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Next<K, Expand<NumberFrom<T>>, A, ByReading<K, Scalar, number>> {
     return this.parse({ kind: "range", min, max }, (value) => parseRange(value, min, max), message);
   }
@@ -236,7 +272,7 @@ export abstract class Steps<T, A, K> {
   min<B extends BoundFor<T>>(
     this: this & Compares<Numeric | Date, T>,
     bound: Bound<B>,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Next<K, Expand<Bounded<T, B>>, A, B extends Date ? Date : ByReading<K, Scalar, number>> {
     const kept = this.keep(bound);
     return this.parse({ kind: "min", bound: kept }, (value) => parseMin(value, kept), message);
@@ -246,7 +282,7 @@ export abstract class Steps<T, A, K> {
   max<B extends BoundFor<T>>(
     this: this & Compares<Numeric | Date, T>,
     bound: Bound<B>,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Next<K, Expand<Bounded<T, B>>, A, B extends Date ? Date : ByReading<K, Scalar, number>> {
     const kept = this.keep(bound);
     return this.parse({ kind: "max", bound: kept }, (value) => parseMax(value, kept), message);
@@ -256,7 +292,7 @@ export abstract class Steps<T, A, K> {
   above(
     this: this & Compares<Numeric, T>,
     bound: Numeric,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Next<K, Expand<NumberFrom<T>>, A, ByReading<K, Scalar, number>> {
     return this.parse({ kind: "above", bound }, (value) => parseAbove(value, bound), message);
   }
@@ -265,7 +301,7 @@ export abstract class Steps<T, A, K> {
   below(
     this: this & Compares<Numeric, T>,
     bound: Numeric,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Next<K, Expand<NumberFrom<T>>, A, ByReading<K, Scalar, number>> {
     return this.parse({ kind: "below", bound }, (value) => parseBelow(value, bound), message);
   }
@@ -314,17 +350,17 @@ export abstract class Steps<T, A, K> {
   }
 
   /** A whole number of any size. */
-  bigint(this: this & Reads<Choice, T>, message?: Message): Next<K, bigint, A, Scalar> {
+  bigint(this: this & Reads<Choice, T>, message?: MessageOrOptions): Next<K, bigint, A, Scalar> {
     return this.parse({ kind: "bigint" }, parseBigint, message);
   }
 
   /** Text in base 16, with or without `0x`. */
-  hex(this: this & Reads<string, T>, message?: Message): Next<K, number, A, string> {
+  hex(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, number, A, string> {
     return this.parse({ kind: "hex" }, parseHex, message);
   }
 
   /** Text in base 8, with or without `0o`. */
-  octal(this: this & Reads<string, T>, message?: Message): Next<K, number, A, string> {
+  octal(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, number, A, string> {
     return this.parse({ kind: "octal" }, parseOctal, message);
   }
 
@@ -344,7 +380,7 @@ export abstract class Steps<T, A, K> {
   /** A boolean, `1` or `0`, or in any case `y yes t true on` or `n no f false off`. */
   boolean(
     this: this & Reads<string | number | boolean, T>,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Next<K, boolean, A, ByReading<K, string | number | boolean, boolean>> {
     return this.parse({ kind: "boolean" }, parseBoolean, message);
   }
@@ -352,7 +388,7 @@ export abstract class Steps<T, A, K> {
   /** `false` where nothing was sent, and `true` where any value under the name is: a hidden `0` beside a ticked `1`. */
   checkbox(
     this: this & ByReading<K, Reads<Tick | Tick[], T>, "checkbox() serves only forms: write it on rule">,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Next<K, boolean, never, Tick | Tick[]> {
     return this.act({ kind: "checkbox", run: checkbox, options: message });
   }
@@ -388,12 +424,12 @@ export abstract class Steps<T, A, K> {
   }
 
   /** A domain of two labels or more, in Unicode or punycode. */
-  domain(this: this & Reads<string, T>, message?: Message): Next<K, Domain, A, string> {
+  domain(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, Domain, A, string> {
     return this.parse({ kind: "domain" }, parseDomain, message);
   }
 
   /** As `domain`, but one label will do. */
-  hostname(this: this & Reads<string, T>, message?: Message): Next<K, Domain, A, string> {
+  hostname(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, Domain, A, string> {
     return this.parse({ kind: "hostname" }, parseHostname, message);
   }
 
@@ -423,22 +459,22 @@ export abstract class Steps<T, A, K> {
   }
 
   /** `#rgb` or `#rrggbb`. */
-  hexColor(this: this & Reads<string, T>, message?: Message): Next<K, Color, A, string> {
+  hexColor(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, Color, A, string> {
     return this.parse({ kind: "hexColor" }, parseHexColor, message);
   }
 
   /** Something shaped like a phone number. Gives its digits, with any `+`. */
-  phone(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  phone(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "phone" }, parsePhone, message);
   }
 
   /** As `phone`, but it must start with `+`. */
-  phoneInternational(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  phoneInternational(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "phoneInternational" }, parsePhoneInternational, message);
   }
 
   /** 8-4-4-4-12 hex digits. Gives them in lower case. */
-  uuid(this: this & Reads<string, T>, message?: Message): Next<K, string, A, string> {
+  uuid(this: this & Reads<string, T>, message?: MessageOrOptions): Next<K, string, A, string> {
     return this.parse({ kind: "uuid" }, parseUuid, message);
   }
 
@@ -448,24 +484,32 @@ export abstract class Steps<T, A, K> {
   }
 
   /** A type guard of your own, which narrows the value. */
-  must<Guarded extends T>(test: (value: T) => value is Guarded, message?: Message): Next<K, Narrowed<T, Guarded>, A>;
-  /** A test of your own on the parsed value. It is skipped where the field is absent or has failed. */
-  must(test: (value: T) => boolean, message?: Message): Next<K, T, A>;
-  must(test: (value: T) => unknown, message?: Message): unknown {
+  must<Guarded extends T>(
+    test: (value: T) => value is Guarded,
+    options?: Message | CodeOptions,
+  ): Next<K, Narrowed<T, Guarded>, A>;
+  /** Your own test of the value, where there is one. It fails by giving `false`, or a message as text or an `Error`. */
+  must(test: (value: T) => boolean | string | Error, options?: Message | CodeOptions): Next<K, T, A>;
+  must(test: (value: T) => unknown, options?: Message | CodeOptions): unknown {
     assertFunction(test, "must()");
-    return this.act({ kind: "must", run: must, fn: test, options: message });
+    assertCode(options);
+    return this.act({ kind: "must", run: must, fn: test, options });
   }
 
   /** A parser of your own that may return a `ValidationError` or `Validator`, whose errors go under the field's key. */
   convert<R>(
     parse: ((value: T) => Sync<R>) & IfHolder<R>,
-    message?: Message,
+    options?: Message | CodeOptions,
   ): Next<K, Exclude<Returned<R>, undefined>, A, NonNullable<unknown>>;
   /** A parser of your own. `undefined`, `NaN`, an invalid `Date` or a throw is the field's error. */
-  convert<R>(parse: (value: T) => Sync<R>, message?: Message): Next<K, Exclude<R, undefined>, A, NonNullable<unknown>>;
-  convert(parse: (value: T) => unknown, message?: Message): unknown {
+  convert<R>(
+    parse: (value: T) => Sync<R>,
+    options?: Message | CodeOptions,
+  ): Next<K, Exclude<R, undefined>, A, NonNullable<unknown>>;
+  convert(parse: (value: T) => unknown, options?: Message | CodeOptions): unknown {
     assertFunction(parse, "convert()");
-    return this.act({ kind: "convert", run: convert, fn: parse, options: message });
+    assertCode(options);
+    return this.act({ kind: "convert", run: convert, fn: parse, options });
   }
 
   /** A parsed email, domain, URL, IP or colour as its canonical text. */
@@ -481,7 +525,7 @@ export abstract class Steps<T, A, K> {
   /** The value of the first rule that passes. Rules read leniently, so put the narrowest first. */
   either<R extends readonly [RuleLike, ...RuleLike[]] | readonly RuleLike[]>(
     rules: R,
-    message?: Message,
+    message?: MessageOrOptions,
   ): Next<K, TypesOf<R[number]>["value"], A, TypesOf<R[number]>["input"]> {
     const due = "either() takes an array of one or more rules or schemas";
     if (!Array.isArray(rules) || !rules.length) misuse(due);
@@ -497,31 +541,56 @@ export abstract class Steps<T, A, K> {
   object<O, R extends SyncSchema<unknown> = SyncSchema<O>>(
     this: this & Reads<Fields, T>,
     schema: SyncSchema<O> & R,
-    message?: Message,
-  ): Next<K, O, A, TypesOf<R>["input"]>;
+    options?: Message | ObjectOptions,
+  ): Next<K, O, A, TypesOf<R>["input"], NoText<K>>;
   /** A nested object, read by a rule. */
   object<R extends { readonly "~rule": unknown }>(
     this: this & Reads<Fields, T>,
     rule: R,
-    message?: Message,
-  ): Next<K, TypesOf<R>["value"], A, TypesOf<R>["input"]>;
+    options?: Message | ObjectOptions,
+  ): Next<K, TypesOf<R>["value"], A, TypesOf<R>["input"], NoText<K>>;
   /** A nested object, read by a function like a schema's. Errors go under `key.child`. */
   object<S>(
     this: this & Reads<Fields, T>,
     define: Definition<Sync<S>>,
-    message?: Message,
-  ): Next<K, Unwrap<S>, A, Fields>;
-  object(define: unknown, message?: Message): unknown {
+    options?: Message | ObjectOptions,
+  ): Next<K, Unwrap<S>, A, Fields, NoText<K>>;
+  object(define: unknown, options?: Message | ObjectOptions): unknown {
     if (typeof define === "function") assertFunction(define, "object()");
     const body =
       typeof define === "function"
         ? new FunctionBody(define as Definition<unknown>)
         : (define as Symbols | undefined)?.[BODY];
-    if (body) return this.act({ kind: "object", run: object, body, options: message });
+    if (body) return this.act({ kind: "object", run: object, body, options });
     const rule = planOf(define, "object() takes a schema, a rule or a function");
-    return this.act({ kind: "objectByRule", run: objectByRule, rule, options: message });
+    return this.act({ kind: "objectByRule", run: objectByRule, rule, options });
   }
 
+  // Overloads, since an option that is inferred would count even where it is only sometimes given.
+  /** A list with no absent item, which must have some. */
+  list<
+    S,
+    R = unknown,
+    Compact extends boolean | undefined = boolean,
+    Split extends string | undefined = undefined,
+    Min extends number = number,
+  >(
+    this: this & Reads<Listed, T>,
+    each: Each<S, R>,
+    options: ListOptionsFor<S, R> & { compact: Compact; split?: Split; min: Min },
+  ): AfterList<K, A, S, R, Compact, Split, Min>;
+  /** A list with no absent item. */
+  list<S, R = unknown, Compact extends boolean | undefined = boolean, Split extends string | undefined = undefined>(
+    this: this & Reads<Listed, T>,
+    each: Each<S, R>,
+    options: ListOptionsFor<S, R> & { compact: Compact; split?: Split },
+  ): AfterList<K, A, S, R, Compact, Split, number>;
+  /** A list that must have some items. */
+  list<S, R = unknown, Split extends string | undefined = undefined, Min extends number = number>(
+    this: this & Reads<Listed, T>,
+    each: Each<S, R>,
+    options: ListOptionsFor<S, R> & { split?: Split; min: Min },
+  ): AfterList<K, A, S, R, false, Split, Min>;
   /**
    * A list, with a rule, a schema or a function for each item. A lone value is a list of one. Errors go under
    * `key[index]`.
@@ -533,34 +602,29 @@ export abstract class Steps<T, A, K> {
     Split extends string | undefined = undefined,
   >(
     this: this & Reads<Listed, T>,
-    each: ((item: Field, index: number) => Sync<S>) | (R & RuleLike),
-    options?:
-      | Message
-      | (ListOptions<NonNullable<R extends RuleLike ? OutputOf<R> : Unwrap<S>>> & { compact?: Compact; split?: Split }),
-  ): Next<
-    K,
-    ItemsOf<R extends RuleLike ? OutputOf<R> : Unwrap<S>, ByReading<K, Compact, true>>,
-    A,
-    | ItemsOf<R extends RuleLike ? InputOf<R> : unknown, ByReading<K, false, true>>
-    | (Split extends string ? string : never)
-  > {
+    each: Each<S, R>,
+    options?: Message | (ListOptionsFor<S, R> & { compact?: Compact; split?: Split }),
+  ): AfterList<K, A, S, R, false, Split, number>;
+  list(each: ItemFunction | RuleLike, options?: Message | ListOptions<never>): unknown {
     if (typeof each === "function") assertFunction(each, "list()");
     const item = typeof each === "function" ? each : planOf(each, "list() takes a rule, a schema or a function");
     assertListOptions(optionsOf(options) as ListOptions, item);
     return this.act({ kind: "list", run: list, item, options });
   }
 
+  /** A record that must have some entries. */
+  record<R extends RuleLike, Key extends RuleLike = SyncSchema<string>, Min extends number = number>(
+    this: this & Reads<Fields, T>,
+    rule: R,
+    options: RecordOptions<Key> & { min: Min },
+  ): AfterRecord<K, A, R, Key, Min>;
   /** An object with any keys, and a rule or schema for each value. Errors go under `key[name]`. */
   record<R extends RuleLike, Key extends RuleLike = SyncSchema<string>>(
     this: this & Reads<Fields, T>,
     rule: R,
     options?: Message | RecordOptions<Key>,
-  ): Next<
-    K,
-    RecordOf<TypesOf<Key>["value"], Exclude<OutputOf<R>, undefined>>,
-    A,
-    RecordOf<TypesOf<Key>["input"], ByReading<K, InputOf<R>, Exclude<InputOf<R>, undefined>>>
-  > {
+  ): AfterRecord<K, A, R, Key, number>;
+  record(rule: RuleLike, options?: Message | RecordOptions): unknown {
     if (isRuleOrSchema(options)) misuse("record() takes the rule for values first: record(value, { key })");
     const { key, ...size } = optionsOf(options);
     assertSize(size);

@@ -93,12 +93,14 @@ type InputOfSchema<S> = S extends { readonly "~standard": { readonly types?: inf
     : unknown
   : unknown;
 
-type TypesOfSchema<O, I> = RuleTypes<
-  Exclude<O, undefined>,
-  Extract<O, undefined>,
-  Exclude<I, Blank>,
-  Extract<I, Blank>
->;
+/** A schema's type does not tell its default from its other values. One that takes a missing value and gives one has one. */
+type AbsentOfSchema<O, I> = unknown extends I
+  ? Extract<O, undefined>
+  :
+      | (undefined extends O ? undefined : undefined extends I ? Exclude<O, null> : never)
+      | (null extends O & I ? Nullable : never);
+
+type TypesOfSchema<O, I> = RuleTypes<Exclude<O, undefined>, AbsentOfSchema<O, I>, Exclude<I, Blank>, Extract<I, Blank>>;
 
 export type TypesOf<R> = R extends { readonly "~rule": infer Types extends RuleTypes }
   ? Types

@@ -15,7 +15,7 @@ const GIVE_OBJECTS: readonly Step["kind"][] = ["object", "objectByRule", "list",
 export function assertUnique(unique: Unique, item: Plan | ItemFunction): void {
   if (typeof unique !== "boolean") assertFunction(unique, "unique");
   if (unique !== true || typeof item === "function") return;
-  const parser = item.known?.steps.findLast((step) => !leavesInput(step));
+  const parser = item.known?.steps.findLast((step) => step.kind === "list" || !leavesInput(step));
   if (parser && GIVE_OBJECTS.includes(parser.kind))
     misuse("for objects, unique takes a function that gives an item's key");
 }

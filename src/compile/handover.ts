@@ -1,3 +1,4 @@
+import type { Demand } from "../chain/field.js";
 import { Field } from "../chain/field.js";
 import type { Plan } from "../chain/plan.js";
 import { readValue, runSteps } from "../chain/run.js";
@@ -22,8 +23,7 @@ export function handover<V>(
   const { presence, steps, calls } = rule.folded;
   const [done, rest] = [steps.slice(0, index), calls.slice(index + 1)];
   const stage = done.every(leavesInput) ? "sent" : "parsed";
-  const demands = done.map(({ kind }) => kind).filter((kind) => kind === "required" || kind === "present");
-  const demand = demands.includes("required") ? "required" : demands[0];
+  const demand = done.findLast(({ kind }) => kind === "required") ?? done.find(({ kind }) => kind === "present");
 
   return (scope, name, input, value) => {
     // Only the rule's record of presence knows what this gives. No function of the programmer's has seen it yet.
@@ -31,7 +31,7 @@ export function handover<V>(
     const field = new Field(scope, locate, name, input);
     field.stage = stage;
     field.presence = presence;
-    field.demand = demand;
+    field.demand = demand as Demand | undefined;
     finishStep(field, value);
     if (!field.failure) runSteps(field, rest);
     return field.value;

@@ -1,8 +1,10 @@
 import { MAX_DEPTH } from "../base/limits.js";
 import { setOwn } from "../base/objects.js";
 import type { ListOptions, ReadItems } from "../chain/list.js";
-import { leaveList, parseItems, refuseItem } from "../chain/list.js";
+import { leaveList, refuseItem } from "../chain/list.js";
+import { parseItems } from "../chain/list-items.js";
 import { givesValue } from "../chain/nesting.js";
+import { skipsBlank } from "../chain/object.js";
 import type { Plan } from "../chain/plan.js";
 import type { Scope } from "../chain/scope.js";
 import type { StepOf } from "../chain/step.js";
@@ -26,6 +28,11 @@ function passFailureUp(inner: Scope, outer: Scope): boolean {
   const reason = inner.reason();
   outer.failure ??= reason;
   return reason !== undefined;
+}
+
+/** Whether each item counts by its value alone. A blank row that is skipped tells only its field so. */
+function hasPlainItems({ item }: StepOf<"list">): boolean {
+  return typeof item !== "function" && item.known?.steps.some(({ options }) => skipsBlank(options)) === false;
 }
 
 /** Writes the objects and lists of one generated function in place. It is given a `scope`, and its input in `x`. */
@@ -98,13 +105,18 @@ export class NestedCode {
       code.add(`if (!${fits}) ${rule.handOverBefore(start)}`);
     };
 
-    if (step?.kind === "object" && demand !== "required" && step.body instanceof ObjectBody) {
+    if (
+      step?.kind === "object" &&
+      demand !== "required" &&
+      step.body instanceof ObjectBody &&
+      !skipsBlank(step.options)
+    ) {
       enterIf(IS_LITERAL);
       this.writeObject(step.body, scope, site.depth + 1);
       code.add(
         `if (${inner} && ${code.call(passFailureUp, inner, site.scope)}) { x = undefined; break ${rule.label}; }`,
       );
-    } else if (step?.kind === "list" && typeof step.item !== "function") {
+    } else if (step?.kind === "list" && hasPlainItems(step)) {
       const isFilled = steps[start]?.isExact
         ? "x.length > 0"
         : `!${code.call(lacksValue, "x", code.ref({ allowZero: steps.slice(0, start).every(leavesInput) }))}`;
@@ -131,11 +143,9 @@ export class NestedCode {
     const step = rule.steps[index] as StepOf<"list">;
     const options = optionsOf<ListOptions>(step.options);
     const [items, position, count, item] = ["items", "position", "count", "item"].map((stem) => code.identifier(stem));
-    const refuse = rule.handOver(index, "x", (field, failure) => field.take(failure, step.options));
     code.add(
-      `x = ${code.call(parseItems, "x", code.ref(options))};`,
-      `if (x instanceof ${code.ref(Failure)}) ${refuse}`,
-      `const ${items} = x;`,
+      `const ${items} = ${code.call(parseItems, "x", code.ref(step))};`,
+      `if (${items} === undefined || ${items} instanceof ${code.ref(Failure)}) ${rule.handOverBefore(index)}`,
       `let ${count} = 0;`,
       `for (let ${position} = 0; ${position} < ${items}.values.length && !context.full; ${position}++) {`,
       `const ${item} = x = ${items}.values[${position}];`,
@@ -157,7 +167,7 @@ export class NestedCode {
     const finish = rule.handOver<ReadItems>(index, `{ inner: ${scope}, ...${items}, count: ${count} }`, (field, read) =>
       leaveList(field, step, read),
     );
-    const isWhole = `!${inner} && !context.full && ${count} === ${items}.values.length && ${count} > 0`;
+    const isWhole = `!${inner} && !${items}.indices && !context.full && ${count} === ${items}.values.length && ${count} > 0`;
     code.add(options.compact || options.unique ? finish : `if (!(${isWhole})) ${finish}`, `x = ${items}.values;`);
   }
 }

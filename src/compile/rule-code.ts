@@ -5,6 +5,7 @@ import type { ValueStep } from "../chain/step.js";
 import { leavesInput } from "../chain/step.js";
 import type { Locate } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
+import { isUntouched } from "../source/blank.js";
 import type { Code } from "./code.js";
 import { canonicalGuardOf, guardOf } from "./guards.js";
 import { handover } from "./handover.js";
@@ -49,6 +50,7 @@ export class RuleCode {
       return;
     }
 
+    if (rule.known.isPatched) code.add(`if (typeof x === "object" && ${code.call(isUntouched, "x")}) x = undefined;`);
     if (rule.known.presence.missing.kind === "nothing") code.add("if (x !== undefined)");
     code.add(`${this.label}: {`, "const input = x;");
     let index = 0;

@@ -24,6 +24,10 @@ const HELPER_MESSAGES: HelperMessages = {
   allowFieldWhen: "is only allowed when %s='%s'",
 };
 
+export function isHelperCode(code: string): boolean {
+  return Object.hasOwn(HELPER_MESSAGES, code);
+}
+
 /** A helper's message: what was assigned to `messages`, or else its own. */
 export function helperMessage(code: MessageCode): Message {
   return (messageFor(code, messages) ?? messageFor(code, HELPER_MESSAGES)) as Message;

@@ -3,7 +3,7 @@ import { copyIssue, type Issue, isCustom, isTemplateAt, markTemplates, wordingOf
 import { joinKeys, type Path, type Segment, toSegment } from "../errors/path.js";
 import type { MessageCode } from "../messages/types.js";
 import { word } from "../messages/wording.js";
-import { helperMessage } from "./messages.js";
+import { helperMessage, isHelperCode } from "./messages.js";
 
 const TEMPLATE = /\{\{ *([\p{ID_Continue}$]+) *\}\}/gu;
 
@@ -75,7 +75,8 @@ export function rename(issue: Issue, owner: object, fieldName: FieldName): Issue
     return markTemplates(copyIssue(issue, { path, message }), []);
   }
   const { fields, other } = issue.params as { fields?: string[]; other?: string };
-  if (!fields && other === undefined) return copyIssue(issue, { path });
+  // The params of a programmer's own code may have these names too.
+  if (!isHelperCode(issue.code) || (!fields && other === undefined)) return copyIssue(issue, { path });
   const params = fields
     ? { ...issue.params, fields: fields.map((field) => nameIn(values[issue.path.length], field)) }
     : { ...issue.params, other: nameIn(values[issue.path.length - 1], other as string) };

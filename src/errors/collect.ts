@@ -1,4 +1,4 @@
-import { kindOf } from "../base/kind.js";
+import { isError } from "../base/kind.js";
 import { misuse, refusePromise } from "../base/misuse.js";
 import type { Messages } from "../messages/types.js";
 import { customIssue, type Issue } from "./issue.js";
@@ -26,8 +26,8 @@ export function issuesOf(source: unknown, messages?: Partial<Messages>): Issue[]
   if (Array.isArray(source)) return source.flatMap((item) => issuesOf(item, messages));
   const issues = (source as HasIssues)[ISSUES]?.(messages);
   if (issues) return [...issues];
-  if (source instanceof Error || kindOf(source) === "Error") {
-    return [customIssue(ROOT, (source as Error).message || UNKNOWN_ERROR, source)];
+  if (isError(source)) {
+    return [customIssue(ROOT, source.message || UNKNOWN_ERROR, source)];
   }
   refusePromise(source, "an error");
   return misuse("an error must be a Validator, an Error or an array");

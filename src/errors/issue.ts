@@ -38,7 +38,8 @@ function mark(issue: Issue, name: symbol, value: unknown): Issue {
 }
 
 export function createIssue({ key, path }: Place, code: Issue["code"], params: Params, message: string): Issue {
-  return { key, path, code, params, message };
+  // All requests share the place of the root, and an issue is the programmer's to change.
+  return { key, path: path.length ? path : [], code, params, message };
 }
 
 export function markCustom(issue: Issue, cause?: unknown): Issue {

@@ -17,6 +17,7 @@ export const ROOT: Place = { key: "", path: [] };
 
 // At most 15 digits, so that every index is a safe integer.
 const INDEX = /^(?:0|[1-9]\d{0,14})$/;
+const INDEX_IN_KEY = /(?<=[.[])(?:0|[1-9]\d{0,14})(?=[.[\]]|$)/g;
 const SEPARATOR = /[.[]/;
 const FIRST_SEGMENT = /[^.[]+|\[[^[\]]*\]/y;
 const LATER_SEGMENT = /\.[^.[]+|\[[^[\]]*\]/y;
@@ -110,4 +111,10 @@ export function relativeTo(outer: Place, place: Place): Place {
   const rest = place.key.slice(outer.key.length);
   const key = outer.key && rest.startsWith(".") ? rest.slice(1) : rest;
   return { key, path: place.path.slice(outer.path.length) };
+}
+
+/** The place with other indices. Its key keeps its spelling. */
+export function renumbered({ key, path }: Place, changed: Path): Place {
+  const indices = changed.filter((_, position) => typeof path[position] === "number");
+  return { key: key.replace(INDEX_IN_KEY, (index) => `${indices.shift() ?? index}`), path: changed };
 }

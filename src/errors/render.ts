@@ -1,8 +1,23 @@
 import type { Errors } from "./issue.js";
 
 const BREAKS_A_LINE = /[\p{Cc}\p{Zl}\p{Zp}]/gu;
+const INDICES = /\[\d+\]/g;
 const MARKUP = /[&<>"']/g;
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+
+/** What people call each key. `"rows[].qty"` fits any index. */
+export type Labels = Readonly<Record<string, string | undefined>>;
+
+/** Where a `Validator` or `ValidationError` has its labels. A symbol, since a subclass may use any name. */
+export const LABELS: unique symbol = /* @__PURE__ */ Symbol("labels");
+
+/** The label of a key, or else the key. */
+export function labelOf(key: string, labels: Labels | undefined): string {
+  if (!labels) return key;
+  // A key may be a user's, such as `constructor`.
+  const name = [key, key.replace(INDICES, "[]")].find((name) => Object.hasOwn(labels, name) && labels[name] != null);
+  return name === undefined ? key : `${labels[name]}`;
+}
 
 /** One key's messages as a sentence. */
 export function lineOf(key: string, messages: readonly string[]): string {
@@ -14,18 +29,20 @@ function escapeControls(line: string): string {
   return line.replace(BREAKS_A_LINE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-function linesOf(errors: Errors): string[] {
+function linesOf(errors: Errors, labels: Labels | undefined): string[] {
   return Object.keys(errors)
     .sort()
-    .map((key) => lineOf(escapeControls(key), errors[key] as string[]));
+    .map((key) => lineOf(escapeControls(labelOf(key, labels)), errors[key] as string[]));
 }
 
 /** A message may hold a user's text too. In HTML it can forge nothing, and keeps its line breaks. */
-export function renderText(errors: Errors): string {
-  return linesOf(errors).map(escapeControls).join("\n") || "<no errors>";
+export function renderText(errors: Errors, labels?: Labels): string {
+  return linesOf(errors, labels).map(escapeControls).join("\n") || "<no errors>";
 }
 
-export function renderHtml(errors: Errors): string {
-  const items = linesOf(errors).map((line) => `<li>${line.replace(MARKUP, (char) => ENTITIES[char] as string)}</li>`);
+export function renderHtml(errors: Errors, labels?: Labels): string {
+  const items = linesOf(errors, labels).map(
+    (line) => `<li>${line.replace(MARKUP, (char) => ENTITIES[char] as string)}</li>`,
+  );
   return items.length ? `<ul>${items.join("")}</ul>` : "";
 }

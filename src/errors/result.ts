@@ -1,4 +1,5 @@
 import { type Errors, groupByKey, type Issue } from "./issue.js";
+import type { Labels } from "./render.js";
 import { ValidationError } from "./validation-error.js";
 
 /** A result with errors. */
@@ -18,34 +19,29 @@ export type Result<T> = { ok: true; value: T } | Pick<Failed, keyof Failed>;
 
 const thrown = /* @__PURE__ */ new WeakMap<Failed, ValidationError>();
 
+const labelsOf = /* @__PURE__ */ new WeakMap<object, Labels>();
+
 const LAZY_ERROR: PropertyDescriptor = {
   enumerable: true,
   get(this: Failed): ValidationError {
-    const error = thrown.get(this) ?? new ValidationError(this.issues);
+    const error = thrown.get(this) ?? new ValidationError(this.issues, labelsOf.get(this));
     thrown.set(this, error);
     return error;
   },
 };
 
-class FailedResult implements Failed {
-  readonly ok = false;
-  readonly errors: Errors;
-  readonly issues: readonly Issue[];
-  declare readonly error: ValidationError;
-
-  constructor(issues: readonly Issue[]) {
-    this.errors = groupByKey(issues);
-    this.issues = issues.slice();
-    // An own property, so that `{ ...result }` has it, as its type says.
-    Object.defineProperty(this, "error", LAZY_ERROR);
-  }
-
-  /** Without `error`, which would only repeat `errors`. */
-  toJSON(): Omit<Failed, "error"> {
-    return { ok: this.ok, errors: this.errors, issues: this.issues };
-  }
+/** Without `error`, which would only repeat `errors`. */
+function toJSON(this: Failed): Omit<Failed, "error"> {
+  return { ok: this.ok, errors: this.errors, issues: this.issues };
 }
 
-export function failedWith(issues: readonly Issue[]): Result<never> {
-  return new FailedResult(issues);
+const TO_JSON: PropertyDescriptor = { value: toJSON };
+
+/** A plain object, since React's server actions return no other. */
+export function failedWith(issues: readonly Issue[], labels: Labels | undefined): Result<never> {
+  const result = { ok: false, errors: groupByKey(issues), issues: issues.slice() } as Partial<Failed>;
+  if (labels) labelsOf.set(result, labels);
+  // An own property, so that `{ ...result }` has it, as its type says.
+  Object.defineProperty(result, "error", LAZY_ERROR);
+  return Object.defineProperty(result, "toJSON", TO_JSON) as Failed;
 }

@@ -1,6 +1,7 @@
 import { ISSUES } from "./collect.js";
 import { type Errors, groupByKey, type Issue } from "./issue.js";
-import { renderHtml } from "./render.js";
+import type { Labels } from "./render.js";
+import { LABELS, renderHtml } from "./render.js";
 
 export const STATUS = 400;
 
@@ -25,6 +26,7 @@ export function sendable<Args extends unknown[], Instance>(
   class WithSending extends (Base as new () => object) implements Sendable {
     declare readonly errors: Errors;
     declare readonly issues: readonly Issue[];
+    declare readonly [LABELS]: Labels | undefined;
 
     code(): number {
       return STATUS;
@@ -39,7 +41,7 @@ export function sendable<Args extends unknown[], Instance>(
     }
 
     toHTML(): string {
-      return renderHtml(this.errors);
+      return renderHtml(this.errors, this[LABELS]);
     }
 
     [ISSUES](): readonly Issue[] {

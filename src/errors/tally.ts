@@ -1,12 +1,14 @@
 import { BYTES_PER_ERROR, MAX_ERRORS } from "../base/limits.js";
 import { assertBound } from "../base/misuse.js";
 import { messages as defaults } from "../messages/defaults.js";
-import type { Message, MessageOrOptions, Messages } from "../messages/types.js";
+import type { MessageOrOptions, Messages } from "../messages/types.js";
 import { messageFor, word } from "../messages/wording.js";
 import { Failure } from "../parse/failure.js";
+import { messageOf } from "../parse/options.js";
 import { createIssue, type Issue, markCustom, markFilled } from "./issue.js";
 import { IssueList } from "./issue-list.js";
 import { type Place, ROOT } from "./path.js";
+import type { Labels } from "./render.js";
 import { roughSizeOf, sizeOf } from "./size.js";
 
 /** The options of a `Validator`, and of a schema's `check` and `parse`. */
@@ -18,6 +20,8 @@ export interface ValidatorOptions {
    * The same happens past 2.5 MB of errors, a bound that a larger `maxErrors` raises in proportion.
    */
   maxErrors?: number | undefined;
+  /** Names keys for people, in `toString()` and `toHTML()`. `"rows[].qty"` fits any index. */
+  labels?: Labels | undefined;
 }
 
 // Measuring costs as much as a check, so the first few errors are just guessed at.
@@ -27,6 +31,7 @@ const UNMEASURED_BYTES = 20_000;
 export class Tally {
   readonly list: IssueList = new IssueList();
   readonly messages: Partial<Messages> | undefined;
+  readonly labels: Labels | undefined;
   /** Whether a limit was passed, so that there is no use in checking more. */
   full = false;
   /** How many issues there are, with those that were dropped. */
@@ -39,6 +44,7 @@ export class Tally {
 
   constructor(options: ValidatorOptions | undefined) {
     this.messages = options?.messages;
+    this.labels = options?.labels;
     this.maxErrors = options?.maxErrors ?? MAX_ERRORS;
     assertBound(this.maxErrors);
   }
@@ -93,9 +99,14 @@ export class Tally {
   /** Words a failure, without adding it. */
   describe(place: Place, failure: Failure, options?: MessageOrOptions): Issue {
     const { code, params, argument } = failure;
-    const own = typeof options === "object" ? options?.message : options;
+    const own = messageOf(options);
     if (!own) {
-      const message = (messageFor(code, this.messages) ?? messageFor(code, defaults)) as Message;
+      const message =
+        messageFor(code, this.messages) ??
+        messageFor(code, defaults) ??
+        failure.fallback ??
+        this.messages?.invalid ??
+        defaults.invalid;
       return createIssue(place, code, params, word(message, params));
     }
     const issue = createIssue(place, code, params, word(own, params, argument));

@@ -1,7 +1,8 @@
 import type { Messages } from "../messages/types.js";
 import { ISSUES } from "./collect.js";
 import { copyIssue, type Errors, groupByKey, type Issue, reword } from "./issue.js";
-import { renderText } from "./render.js";
+import type { Labels } from "./render.js";
+import { LABELS, renderText } from "./render.js";
 import { type Sendable, STATUS, sendable } from "./sendable.js";
 
 const SendableError = /* @__PURE__ */ sendable(Error) as Omit<ErrorConstructor, "prototype"> &
@@ -22,18 +23,28 @@ export class ValidationError extends SendableError {
   statusCode: number = STATUS;
   /** Tells Koa that the client may see the message. */
   expose = true;
+  /** @internal */
+  declare readonly [LABELS]: Labels | undefined;
 
   /** Takes a copy of `issues`. Usually you get one from `errorOrNil()` or a schema. */
-  constructor(issues: readonly Issue[]) {
+  constructor(issues: readonly Issue[], labels?: Labels) {
     const errors = groupByKey(issues);
-    super(renderText(errors));
+    super(renderText(errors, labels));
     this.errors = errors;
     this.issues = issues.map((issue) => copyIssue(issue));
+    // Hidden, so that a logger does not print them all.
+    if (labels) Object.defineProperty(this, LABELS, { value: labels });
   }
 
-  /** A new error in other words. Custom messages, and those that `messages` lacks, stay as they are. */
-  translate(messages: Partial<Messages> | undefined): ValidationError {
-    return new ValidationError(this.issues.map((issue) => reword(issue, messages)));
+  /**
+   * A new error in other words. Custom messages, and those that `messages` lacks, stay as they are.
+   * @param labels In place of those that it has.
+   */
+  translate(messages: Partial<Messages> | undefined, labels?: Labels): ValidationError {
+    return new ValidationError(
+      this.issues.map((issue) => reword(issue, messages)),
+      labels ?? this[LABELS],
+    );
   }
 
   /** A 400 response with `toJSON()` as its body, which Hono sends. */
@@ -46,8 +57,8 @@ ValidationError.prototype.name = "ValidationError";
 // Fastify sends `String(err.code)`, which would be the method's source text.
 ValidationError.prototype.code.toString = () => "ERR_VALIDATION";
 
-export function errorOf(issues: readonly Issue[]): ValidationError | null {
-  return issues.length ? new ValidationError(issues) : null;
+export function errorOf(issues: readonly Issue[], labels?: Labels): ValidationError | null {
+  return issues.length ? new ValidationError(issues, labels) : null;
 }
 
 /** Finds a `ValidationError` in `err` or its `cause` chain, also one from another copy of the package. */

@@ -1,7 +1,7 @@
-import type { Message, MessageCode, Messages, OptionalMessages, Params } from "../messages/types.js";
+import type { CoreMessages, HelperMessages, Message, Messages, OptionalMessages, Params } from "../messages/types.js";
 
 /** Every message in one language, those of `fieldtally/deep` included. */
-export type Locale = Required<Omit<Messages, keyof OptionalMessages>> & Partial<OptionalMessages>;
+export type Locale = Messages & HelperMessages;
 
 /** A text for each plural category that the language has. */
 type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
@@ -23,7 +23,11 @@ function spellOut(bound: unknown): string {
  * Makes a locale from texts in which `{name}` stands for that entry of `params`.
  * @param quotes The opening and the closing mark, which go around each item of a list.
  */
-export function pack(language: string, quotes: [string, string], texts: Record<MessageCode, string | Plural>): Locale {
+export function pack(
+  language: string,
+  quotes: [string, string],
+  texts: Record<keyof (CoreMessages & HelperMessages & OptionalMessages), string | Plural>,
+): Locale {
   // Made on first use, since they are slow to make and a server imports more languages than it meets.
   let plurals: Intl.PluralRules | undefined;
   let lists: Intl.ListFormat | undefined;
@@ -67,5 +71,5 @@ export function pack(language: string, quotes: [string, string], texts: Record<M
     return text.includes("{") ? (params) => fillIn(text, params) : text;
   }
 
-  return Object.fromEntries(Object.entries(texts).map(([code, text]) => [code, toMessage(text)])) as Locale;
+  return Object.fromEntries(Object.entries(texts).map(([code, text]) => [code, toMessage(text)])) as unknown as Locale;
 }

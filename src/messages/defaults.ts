@@ -78,4 +78,8 @@ export const messages: Messages = {
   listMax: "must have %d or fewer items",
   tooDeep: "must be nested %d or fewer levels deep",
   tooManyErrors: "has more than %d errors",
+
+  bodySize: "the body must be %d bytes or smaller",
+  bodyType: "the body cannot be read, since ‘%s’ is not supported",
+  bodySyntax: "the body is not valid %s",
 } satisfies Messages & OptionalMessages;

@@ -13,8 +13,19 @@ export interface MessageOptions {
 /** The last argument of a check. */
 export type MessageOrOptions = Message | MessageOptions | undefined;
 
-/** Every message by its name, which is also the `code` of its issues. */
-export interface Messages extends Partial<HelperMessages>, Partial<OptionalMessages> {
+/** The last argument of `must` and `convert`, and of `append`, where the error has a code of its own. */
+export interface CodeOptions extends MessageOptions {
+  /** The issue's code. `messages[code]` words it, and `message` is only the fallback. */
+  code?: MessageCode | undefined;
+  /** The issue's params, which fill its message. They must be safe to send as JSON. */
+  params?: Params | undefined;
+}
+
+/** Every message by its name, which is also the `code` of its issues. An app adds its own by augmenting this. */
+export interface Messages extends CoreMessages, Partial<HelperMessages>, Partial<OptionalMessages> {}
+
+/** The messages that every full set has. */
+export interface CoreMessages {
   required: Message;
   invalid: Message;
   text: Message;
@@ -86,6 +97,9 @@ export interface OptionalMessages {
   blankKey: Message;
   duplicateKey: Message;
   duplicate: Message;
+  bodySize: Message<{ max: number }>;
+  bodyType: Message<{ unsupported: string }>;
+  bodySyntax: Message<{ format: string }>;
 }
 
 /** The messages of the helpers in `fieldtally/deep`. Their defaults live there, so that the core does not ship them. */

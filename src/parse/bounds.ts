@@ -51,7 +51,7 @@ function parseDateBound(value: unknown, side: Side, bound: Date): Parsed<Date> {
   assertBound(timeOf(bound));
   if (isAbsent(value)) return undefined;
   const time = timeOf(value);
-  const limit = limitOf(bound, time);
+  const limit = limitOf(bound, value);
   const within = side === "min" ? time >= limit : time <= limit;
   if (within) return value as Date;
 

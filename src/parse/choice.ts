@@ -58,8 +58,27 @@ function assertSanitize(sanitize: Sanitize): void {
   if (!isOptionalList(sanitize, isFunction)) misuse("sanitize must be a function or an array of functions");
 }
 
-/** The entries of each rule's list by their folded form. A chain's list may change, and so is folded for each value. */
-const foldedLists = /* @__PURE__ */ new WeakMap<readonly ListEntry[], Map<string, ListEntry>>();
+/** A list's entries by their folded form. A chain's list may change, so that is kept with a copy to compare. */
+const foldedLists = /* @__PURE__ */ new WeakMap<
+  readonly ListEntry[],
+  { copy: readonly ListEntry[]; byFolded: Map<string, ListEntry> }
+>();
+
+// A chain's list of no more than this is often written in place, and so is new for each value.
+const MAX_UNKEPT_ENTRIES = 16;
+
+function foldList(list: readonly ListEntry[], copy: readonly ListEntry[]): Map<string, ListEntry> {
+  // Of two that fold alike, the first is kept.
+  const byFolded = new Map(copy.map((entry) => [fold(entry), entry] as const).reverse());
+  foldedLists.set(list, { copy, byFolded });
+  return byFolded;
+}
+
+function foldedList(list: readonly ListEntry[]): Map<string, ListEntry> | undefined {
+  const { copy, byFolded } = foldedLists.get(list) ?? {};
+  if (copy === list || (copy?.length === list.length && copy.every((entry, at) => entry === list[at]))) return byFolded;
+  return list.length > MAX_UNKEPT_ENTRIES ? foldList(list, [...list]) : undefined;
+}
 
 function isEntry(value: unknown): value is ListEntry {
   return ["string", "number", "bigint", "boolean"].includes(typeof value);
@@ -69,8 +88,7 @@ function isEntry(value: unknown): value is ListEntry {
 export function prepareChoices(list: readonly ListEntry[]): void {
   if (!Array.from(list).every(isEntry))
     misuse("include() and exclude() take a list of texts and numbers, or booleans; for null there is nullable()");
-  // Of two that fold alike, the first is kept.
-  foldedLists.set(list, new Map(list.map((entry) => [fold(entry), entry] as const).reverse()));
+  foldList(list, list);
 }
 
 function sanitized(text: string, sanitize: NonNullable<Sanitize>): string {
@@ -95,7 +113,7 @@ function readChoice(
 function findEntry<E extends ListEntry>(choice: ListEntry, list: readonly E[]): E | undefined {
   if (list.includes(choice as E)) return choice as E;
   const folded = fold(choice);
-  const byFolded = foldedLists.get(list);
+  const byFolded = foldedList(list);
   return byFolded ? (byFolded.get(folded) as E | undefined) : list.find((entry) => fold(entry) === folded);
 }
 

@@ -65,7 +65,9 @@ function mapHost(host: string): Domain | undefined {
 
   // Punycode hides a hyphen at an edge, so the labels are judged as people read them.
   const labels = name.split(".").map(decodeLabel);
-  if (labels.some(hasEdgeHyphen) || labels.at(-1)?.includes("_")) return undefined;
+  if (labels.some(hasEdgeHyphen)) return undefined;
+  // No top-level domain has an underscore, but the name of a container may.
+  if (labels.length > 1 && labels.at(-1)?.includes("_")) return undefined;
 
   // Not every platform's `URL` checks punycode, so it must survive a round trip.
   const unicode = labels.join(".");

@@ -1,20 +1,27 @@
 import { MAX_DEPTH } from "../base/limits.js";
-import type { MessageCode, Params } from "../messages/types.js";
+import type { Message, MessageCode, Params } from "../messages/types.js";
 import { NO_PARAMS } from "../messages/wording.js";
 
 /** Why a parser refused a value. It is no `Error`, which would cost a stack trace. */
 export class Failure {
-  /** @param argument What a custom message's `%d` stands for, where `params` does not hold the rule's argument. */
+  /**
+   * @param argument What a custom message's `%d` stands for, where `params` does not hold the rule's argument.
+   * @param fallback The message of a programmer's own code, where no set of messages has one.
+   */
   constructor(
     readonly code: MessageCode | "custom",
     readonly params: Params = NO_PARAMS,
     readonly argument?: unknown,
+    readonly fallback?: Message,
   ) {}
 }
 
 export const REQUIRED: Failure = /* @__PURE__ */ new Failure("required");
 export const INVALID: Failure = /* @__PURE__ */ new Failure("invalid");
-export const TOO_DEEP: Failure = /* @__PURE__ */ new Failure("tooDeep", { max: MAX_DEPTH });
+export const TOO_DEEP: Failure = /* @__PURE__ */ new Failure(
+  "tooDeep",
+  /* @__PURE__ */ Object.freeze({ max: MAX_DEPTH }),
+);
 
 /** What every parser returns: the value, a failure, or `undefined` for absent input. */
 export type Parsed<T> = T | Failure | undefined;

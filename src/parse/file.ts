@@ -1,4 +1,4 @@
-import { isFile } from "../base/kind.js";
+import { isFile, kindOf } from "../base/kind.js";
 import { assertBound, misuse } from "../base/misuse.js";
 import type { Message, MessageOptions } from "../messages/types.js";
 import { Failure, type Parsed, toParam } from "./failure.js";
@@ -20,8 +20,13 @@ export interface FileOptions extends MessageOptions {
 
 const EXTENSION = /^\.[^\s,/*]+$/;
 
+/** An entry may be a whole `accept` attribute: `"image/png, .pdf"`. */
+function splitAccept(entry: string): string[] {
+  return entry.split(",").map((type) => type.trim());
+}
+
 function isTypeOrExtension(entry: unknown): boolean {
-  return typeof entry === "string" && (entry.includes("/") || EXTENSION.test(entry));
+  return typeof entry === "string" && splitAccept(entry).every((type) => type.includes("/") || EXTENSION.test(type));
 }
 
 /** Without parameters such as `; charset=utf-8`. */
@@ -44,8 +49,8 @@ function judge(file: File, { minBytes, maxBytes, types }: FileOptions): File | F
   if (typeof file.size !== "number" || typeof file.type !== "string") return new Failure("file");
   if (maxBytes != null && file.size > maxBytes) return new Failure("fileSize", { max: toParam(maxBytes) });
   if (minBytes != null && file.size < minBytes) return new Failure("fileMinSize", { min: toParam(minBytes) });
-  if (types && !isAccepted(file, types)) return new Failure("fileType", { types: [...types] });
-  return file;
+  const accepted = types?.flatMap(splitAccept);
+  return accepted && !isAccepted(file, accepted) ? new Failure("fileType", { types: accepted }) : file;
 }
 
 export function parseFile(value: unknown, options?: Message | FileOptions): Parsed<File | Blob> {
@@ -54,9 +59,10 @@ export function parseFile(value: unknown, options?: Message | FileOptions): Pars
   assertBound(settings.maxBytes ?? 0);
   if (!isOptionalList(settings.types, isTypeOrExtension)) misuse('types must be an array like ["image/*", ".pdf"]');
   if (isAbsent(value)) return undefined;
-  if (!isFile(value)) return new Failure("file");
   try {
-    return judge(value, settings);
+    const isOneOfList = kindOf(value) === "FileList" && (value as FileList).length === 1;
+    const file = isOneOfList ? (value as FileList)[0] : value;
+    return isFile(file) ? judge(file, settings) : new Failure("file");
   } catch {
     // It only claimed to be a file.
     return new Failure("file");

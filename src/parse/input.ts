@@ -1,4 +1,3 @@
-import { isFile } from "../base/kind.js";
 import { MAX_FORMAT_LENGTH } from "../base/limits.js";
 import type { MessageCode } from "../messages/types.js";
 import { Failure, type Parsed } from "./failure.js";
@@ -29,11 +28,16 @@ export function trim(text: string): string {
   return dropPadding(text);
 }
 
-function isEmptyFileInput(value: unknown): boolean {
+/** Whether it is what a file input holds while no file is chosen. */
+export function isEmptyFileInput(value: unknown): boolean {
   try {
-    if ((value as File).size !== 0 || !isFile(value)) return false;
+    // Read directly, since every object of the input comes by here.
+    const kind = (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
+    if (kind === "FileList") return (value as FileList).length === 0;
+    if (kind !== "File" && kind !== "Blob") return false;
+    const { size, name } = value as File;
     // React's server actions give an empty input the name "undefined".
-    return !value.name || value.name === "undefined";
+    return size === 0 && (!name || name === "undefined");
   } catch {
     return false;
   }

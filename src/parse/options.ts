@@ -1,5 +1,5 @@
 import { misuse } from "../base/misuse.js";
-import type { Message, MessageOptions } from "../messages/types.js";
+import type { Message, MessageOptions, MessageOrOptions } from "../messages/types.js";
 
 const NO_OPTIONS = {};
 
@@ -18,4 +18,9 @@ export function optionsOf<O extends MessageOptions>(last: Message | O | undefine
 /** Whether an option is left out, or is an array whose every item passes `test`. */
 export function isOptionalList(option: unknown, test: (item: unknown) => boolean): boolean {
   return option == null || (Array.isArray(option) && option.every(test));
+}
+
+/** The message in a check's last argument, if it has one. */
+export function messageOf(last: MessageOrOptions): Message | undefined {
+  return (typeof last === "object" ? last?.message : last) || undefined;
 }

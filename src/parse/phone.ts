@@ -13,6 +13,20 @@ const SPACES_AND_BRACKETS = /[ ()]/g;
 /** A country code, and then in brackets the 0 that is dialled only at home: `+44 (0)20` or `0044 (020)`. */
 const BRACKETED_ZERO = /^[ (]*(?<exit>\+|0 ?0)[ (]*(?<country>[1-9]\d{0,2})[ )]*\( ?0(?<rest>.*)$/;
 
+/** A country code, and the rest of the number where that starts with a bracket. */
+const BEFORE_BRACKET = /^([ (]*(?:\+|0 ?0)[ (]*\d{1,3}[ )]*)(\(.*)$/;
+
+/** By country code: a trunk prefix in brackets that is not a plain 0. */
+const TRUNK_PREFIXES = /* @__PURE__ */ new Map([
+  ["1", /^\( ?1 ?\)/], // North America
+  ["7", /^\( ?8 ?\)/], // Russia and Kazakhstan
+  ["36", /^\( ?0 ?6(?=(?:[ )]*\d){8})/], // Hungary; with fewer digits, the 6 starts an area code
+  ["52", /^\( ?0(?:1|4[45]) ?\)/], // Mexico
+  ["370", /^\( ?8 ?\)/], // Lithuania
+  ["375", /^\( ?8 ?0? ?\)/], // Belarus
+  ["993", /^\( ?8 ?\)/], // Turkmenistan
+]);
+
 /**
  * The numbers whose first digit after the country code is a 0 that belongs to them. One that is too long to be such a
  * number was written with a needless 0.
@@ -40,8 +54,12 @@ function compact(text: string): string {
   return text.replace(SPACES_AND_BRACKETS, "");
 }
 
-/** Takes text with spaces as its only separators, and gives it with no space, bracket or needless 0. */
+/** Takes text with spaces as its only separators, and gives it with no space, bracket or trunk prefix. */
 function dialled(spaced: string): string {
+  const [, exitAndCountry = "", national = ""] = BEFORE_BRACKET.exec(spaced) ?? [];
+  const prefix = TRUNK_PREFIXES.get(compact(exitAndCountry).replace(/^(?:\+|00)/, ""));
+  if (prefix?.test(national)) return compact(exitAndCountry + national.replace(prefix, ""));
+
   const { exit, country, rest = "" } = BRACKETED_ZERO.exec(spaced)?.groups ?? {};
   if (!exit) return compact(spaced);
   const withZero = compact(`${country}0${rest}`);

@@ -8,6 +8,7 @@ import { customIssue } from "../errors/issue.js";
 import type { Path } from "../errors/path.js";
 import { placeOfPath } from "../errors/path.js";
 import { INVALID } from "../parse/failure.js";
+import { submittedIndices } from "../source/indices.js";
 import { pathAsSent } from "../source/lookup.js";
 
 interface ForeignIssue {
@@ -43,7 +44,7 @@ function runAdopted(field: Field, standard: StandardProps): void {
 
   if (result.issues) {
     const issues = Array.from(result.issues, (issue) =>
-      customIssue(placeOfPath(pathAsSent(input, pathOf(issue))), issue.message),
+      customIssue(placeOfPath(pathAsSent(input, pathOf(issue), submittedIndices)), issue.message),
     );
     const first = field.scope.merge(field.place(), issues);
     if (first) field.end(first);
@@ -51,7 +52,7 @@ function runAdopted(field: Field, standard: StandardProps): void {
     return;
   }
   // Where the schema gives nothing, that is as if nothing was sent.
-  if (result.value === undefined) field.input = undefined;
+  if (result.value === undefined) field.forgetInput();
   const outcome = field.presence.missing;
   if (result.value === undefined && outcome.kind === "error") field.fail(outcome.failure, outcome.options);
   else field.accept(result.value);

@@ -91,7 +91,11 @@ export class ObjectBody implements Body {
     readonly readFields: FieldsReader = fieldsReader(fields),
   ) {
     const names = spec.fields.map(({ name }) => name).concat(spec.tag ?? []);
-    this.knownKeys = new Set(spec.isStrict ? names.flatMap(keysNamedBy) : []);
+    this.knownKeys = new Set(names.flatMap(keysNamedBy));
+  }
+
+  reads(key: string): boolean {
+    return this.knownKeys.has(key);
   }
 
   read(source: Source, scope: Scope): Record<string, unknown> {
@@ -100,6 +104,7 @@ export class ObjectBody implements Body {
     // Before the fields, so that it sees their errors.
     const v = new Validator(scope);
     const value = this.readUnrefined(source, scope);
+    scope.refined = value;
     for (const { refine } of refinements) takeReturned(refine(value, v), scope);
     return value;
   }
@@ -107,6 +112,7 @@ export class ObjectBody implements Body {
   async readAsync(source: Source, scope: Scope): Promise<{ value: Record<string, unknown> }> {
     const v = new Validator(scope);
     const value = this.readUnrefined(source, scope);
+    scope.refined = value;
     for (const { refine, isAsync } of this.spec.refinements) {
       const returned = refine(value, v);
       takeReturned(isAsync ? await returned : returned, scope);

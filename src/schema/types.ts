@@ -128,11 +128,31 @@ type Patched<R> = Rule<
 
 export type Rules = Readonly<Record<string, RuleLike>>;
 
+type IfSingle<Name, All = Name> = Name extends unknown ? ([All] extends [Name] ? Name : never) : never;
+
+/** The names that are surely among the arguments. */
+type SureNames<Names> = Names extends readonly [infer First, ...infer Rest] ? IfSingle<First> | SureNames<Rest> : never;
+
+type MaybePicked<R> = Rule<
+  TypesOf<R>["value"],
+  TypesOf<R>["absent"] | undefined,
+  TypesOf<R>["input"],
+  TypesOf<R>["blank"] | undefined
+>;
+
+type Picked<F, Name extends keyof F, Sure> = {
+  [K in keyof Pick<F, Name>]: K extends Sure ? F[K] : MaybePicked<F[K]> & {};
+} & {};
+
 interface Derivable<F> {
   /** The rules by name, so `extend(Other.fields)` merges. */
   readonly fields: Readonly<F>;
   /** With more fields. One of the same name is replaced. */
   extend<More extends Rules>(more: More): ObjectSchema<Flat<Omit<F, keyof More> & More>>;
+  /** With only these fields. Where it is not known which they are, as with an array of names, each may be left out. */
+  pick<const Names extends readonly (keyof F)[]>(
+    ...names: Names
+  ): ObjectSchema<Picked<F, Names[number], SureNames<Names>>>;
   /** With only these fields. */
   pick<Name extends keyof F = never>(...names: Name[]): ObjectSchema<Flat<Pick<F, Name>>>;
   /** Without these fields. */

@@ -2,6 +2,7 @@ import { isDigits } from "../base/objects.js";
 import { toSegment } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
 import { APPEND, entriesOf, type FormEntry, groupBySegment, groupRows } from "./entries.js";
+import { itemsByIndex, submittedIndices } from "./indices.js";
 
 /** One level of a form. */
 interface Level {
@@ -20,6 +21,7 @@ const MAX_UNKEPT_ENTRIES = 8;
 export class FormPart {
   /** The whole part as JSON would have it, once someone has asked for that. */
   plain: unknown = undefined;
+  private hasSharedPlain = false;
   private keepsLevels = false;
   private level: Level | Failure | undefined = undefined;
 
@@ -42,16 +44,33 @@ export class FormPart {
     return this.entries.length === 0;
   }
 
+  /** Every value that was sent under it. */
+  leaves(): unknown[] {
+    return this.entries.map(({ value }) => value);
+  }
+
   /** From now on, the parts below stay the same objects from one reading to the next. */
   keepLevels(): void {
     this.keepsLevels = true;
   }
 
   open(): Level | Failure {
-    if (this.level) return this.level;
-    const level = this.split();
+    const level = this.level ?? this.split();
     if (this.keepsLevels || this.entries.length > MAX_UNKEPT_ENTRIES) this.level = level;
+    if (this.plain !== undefined && !this.hasSharedPlain && !(level instanceof Failure)) this.sharePlain(level);
     return level;
+  }
+
+  /** Without this, a recursive rule that looks at each level would nest all below it again. */
+  private sharePlain(level: Level): void {
+    const { plain } = this;
+    if (plain instanceof Failure) return;
+    const indices = submittedIndices(plain);
+    const items = indices && itemsByIndex(plain as unknown[], indices);
+    for (const [name, child] of level.children) {
+      if (FormPart.is(child)) child.plain ??= items ? items.get(name) : (plain as Record<string, unknown>)[name];
+    }
+    this.hasSharedPlain = level === this.level;
   }
 
   private split(): Level | Failure {

@@ -1,10 +1,10 @@
-import { isPlainObject } from "../base/kind.js";
+import { isPlainObject, kindOf } from "../base/kind.js";
 import { isDigits } from "../base/objects.js";
 import { type Segment, toSegment } from "../errors/path.js";
 import { Failure, INVALID } from "../parse/failure.js";
 import { FormPart } from "./form.js";
 import { byValue, submittedIndices } from "./indices.js";
-import { namesOf, type Source, valuesOf } from "./source.js";
+import { namesOf, ownValue, parseSource, type Source, valuesOf } from "./source.js";
 
 /** The items of a list. */
 export interface Items {
@@ -56,10 +56,23 @@ function itemsOfPart(part: FormPart): Items | Failure {
 export function itemsOf(value: unknown): Items | Failure {
   try {
     if (Array.isArray(value)) return itemsOfArray(value);
+    if (kindOf(value) === "FileList") return { values: Array.from(value as FileList), indices: undefined };
     if (value instanceof FormPart) return itemsOfPart(value);
     return isPlainObject(value) ? itemsOfObject(value, value) : alone(value);
   } catch {
     // A getter or proxy threw.
     return INVALID;
   }
+}
+
+/** The keys of an object that holds only objects, as `rows[k1][n]` and `rows[k2][n]` make one. */
+export function keysOfRows(value: unknown): string[] | undefined {
+  const sourceOf = (object: unknown): Source | undefined => {
+    const source = typeof object === "object" && kindOf(object) === "Object" ? parseSource(object) : undefined;
+    return source instanceof Failure ? undefined : source;
+  };
+  const source = sourceOf(value);
+  const names = source && namesOf(source);
+  if (!source || !Array.isArray(names) || !names.length || names.some(isDigits)) return undefined;
+  return names.every((name) => sourceOf(ownValue(source, name))) ? names : undefined;
 }

@@ -37,11 +37,11 @@ export function valueAt(source: Source, path: Path): unknown {
   return value;
 }
 
-/** A path of positions in a form's value, with each as the index that its item was sent with. */
-export function pathAsSent(value: unknown, path: Path): Path {
+/** A path of positions in a value, with each as the index that its item was sent with. */
+export function pathAsSent(value: unknown, path: Path, indicesOf: typeof submittedIndices): Path {
   let holder = value;
   return path.map((segment) => {
-    const index = typeof segment === "number" ? submittedIndices(holder)?.[segment] : undefined;
+    const index = typeof segment === "number" ? indicesOf(holder)?.[segment] : undefined;
     holder = typeof holder === "object" && holder !== null ? ownValue(holder as Source, `${segment}`) : undefined;
     return index ?? segment;
   });

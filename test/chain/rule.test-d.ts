@@ -75,7 +75,7 @@ test("the input is what the first parsing step takes, and blanks unless it is re
     tags: string | string[];
     stock: Record<string, string | number>;
     limit: "all" | Address;
-    home?: Address | Blank;
+    home?: Address | null | undefined;
   }>();
 });
 

@@ -58,7 +58,7 @@ test.each([
   ["file", [{ types: ["image/*", "pdf"] }]],
   ["file", [{ types: "image/*" }]],
   ["file", [{ types: [5] }]],
-  ["file", [{ types: [".csv,.txt"] }]],
+  ["file", [{ types: [".csv .txt"] }]],
   ["file", [{ minBytes: "1" }]],
   ["above", [NaN]],
   ["below", ["5"]],

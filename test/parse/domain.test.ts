@@ -68,8 +68,8 @@ const refused = [
 
 table("domain", [], { accepts, refuses: { "must be a valid domain": [...refused, "localhost", "com."] } });
 table("hostname", [], {
-  accepts: [...accepts, ...same("db", "db-1", "a".repeat(63)), ["DB.", "db"]],
-  refuses: { "must be a valid hostname": [...refused, "my_host"] },
+  accepts: [...accepts, ...same("db", "db-1", "shop_db", "a".repeat(63)), ["DB.", "db"]],
+  refuses: { "must be a valid hostname": refused },
 });
 
 test.each(["Bücher.example.", "XN--BCHER-KVA.example"])("%s has both forms and its labels", (input) => {

@@ -118,7 +118,7 @@ test("a variant narrows by its tag", () => {
 
 test("lazy", () => {
   type Tree = { name: string; children?: Tree[]; next?: Tree };
-  type TreeInput = { name: string; children?: TreeInput[] | Blank; next?: TreeInput | Blank };
+  type TreeInput = { name: string; children?: TreeInput[] | null | undefined; next?: TreeInput | null | undefined };
   const Tree = schema({
     name: Name,
     children: rule.list(lazy((): DeclaredSchema<Tree, TreeInput> => Tree)),

@@ -9,8 +9,9 @@ import { fold } from "./fold.js";
 import { ISO_DAY, readIsoDay, readRfc3339 } from "./iso.js";
 import { tokensOf } from "./layout.js";
 import { type DateOptions, type Settings, settingsOf } from "./options.js";
-import { hasTime, wallTimeOf } from "./parts.js";
+import { hasTime, hasTimeToken, wallTimeOf } from "./parts.js";
 import { splitsOf } from "./split.js";
+import { noteKind } from "./today.js";
 import type { Parts } from "./token.js";
 import { type ClockChange, instantOf, instantOfDay } from "./zone.js";
 
@@ -21,6 +22,7 @@ export type { DateOptions };
 
 export const ISO_LAYOUT = "YYYY-MM-DD";
 
+const DAY_IN_JSON = /^\d{4}-\d\d-\d\dT00:00:00\.000Z$/;
 const LOCAL_TIME = /^.{11}\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
 const SPACE_BEFORE_OFFSET = / (?=\d\d:\d\d$)/;
 
@@ -47,7 +49,7 @@ function parseInLayouts(value: unknown, layouts: readonly string[], settings: Se
   // Before the value is looked at, so that a programmer's mistake shows at once.
   const compiled = layouts.map(tokensOf);
 
-  if (isValidDate(value)) return value;
+  if (isValidDate(value)) return noteKind(value, settings.zone || compiled.every(hasTimeToken) ? "time" : "day");
   const text = readText(value, "date");
   if (text instanceof Failure && text.code === "date") return new Failure("date", { layouts });
   if (typeof text !== "string") return text;
@@ -58,14 +60,22 @@ function parseInLayouts(value: unknown, layouts: readonly string[], settings: Se
   const [found, ...others] = readings.flatMap((parts) => locate(parts, settings) ?? []);
   if (found === undefined) return new Failure("date", { layouts });
   if (others.some((other) => other !== found)) return new Failure("ambiguousDate", { layouts });
-  return typeof found === "number" ? new Date(found) : new Failure(found, { timeZone: settings.timeZone });
+  if (typeof found !== "number") return new Failure(found, { timeZone: settings.timeZone });
+  const isTime = settings.zone || readings.some((parts) => hasTime(parts) || parts.offset !== undefined);
+  return noteKind(new Date(found), isTime ? "time" : "day");
 }
 
 export function parseDate(value: unknown, given?: DateLayout, options?: Message | DateOptions): Parsed<Date> {
   const layout = given ?? ISO_LAYOUT;
   const settings = settingsOf(options);
   // A fast path: nearly every date that is checked, and the benchmark's, is plain text in the default layout.
-  if (layout === ISO_LAYOUT && !settings.zone && typeof value === "string" && ISO_DAY.test(value)) {
+  // That also takes the day as JSON writes it, so that a client can send back what it was given.
+  if (
+    layout === ISO_LAYOUT &&
+    !settings.zone &&
+    typeof value === "string" &&
+    (ISO_DAY.test(value) || DAY_IN_JSON.test(value))
+  ) {
     const start = readIsoDay(value);
     return start === undefined ? new Failure("date", { layouts: [layout] }) : new Date(start);
   }
@@ -90,11 +100,11 @@ export function parseLocalDateTime(value: unknown): Parsed<Date> {
 
 export function parseDateTime(value: unknown, options?: Message | DateTimeOptions): Parsed<Date> {
   if (options && optionsOf(options).local) refuseLocalTime();
-  if (isValidDate(value)) return value;
+  if (isValidDate(value)) return noteKind(value, "time");
   const text = readText(value, "dateTime");
   if (typeof text !== "string") return text;
   const instant = readRfc3339(text);
-  if (instant !== undefined) return new Date(instant);
+  if (instant !== undefined) return noteKind(new Date(instant), "time");
   // A query string reads `+` as a space.
   const withPlus = text.replace(SPACE_BEFORE_OFFSET, "+");
   return new Failure(readRfc3339(withPlus) === undefined ? "dateTime" : "dateTimePlus");

@@ -8,6 +8,7 @@ import type { DateLayout } from "./date.js";
 import { ISO_LAYOUT, layoutsOf, parseDate } from "./date.js";
 import { ISO_DAY, readIsoDay } from "./iso.js";
 import { tokensOf } from "./layout.js";
+import { hasTimeToken } from "./parts.js";
 
 /** A day as `YYYY-MM-DD` or as a `Date` in UTC, or a function that gives one, such as `today`. */
 export type DayBound = string | Date | (() => string | Date);
@@ -22,8 +23,6 @@ export interface DayOptions extends MessageOptions {
   max?: DayBound | undefined;
 }
 
-const DAY_PARTS: readonly unknown[] = ["year", "month", "day", "weekday", undefined];
-
 /** Nothing outside the years 0 to 9999, where ISO has a sign and six digits. */
 function textOf(date: Date): string | undefined {
   const text = date.toJSON()?.slice(0, ISO_LAYOUT.length);
@@ -37,8 +36,8 @@ function dayOfBound(bound: unknown): string {
 }
 
 function assertDayLayout(layouts: readonly string[]): void {
-  const hasTime = layouts.flatMap(tokensOf).some(({ part }) => !DAY_PARTS.includes(part));
-  if (hasTime) misuse("the layout of day() cannot have a time; for an instant there is date()");
+  if (hasTimeToken(layouts.flatMap(tokensOf)))
+    misuse("the layout of day() cannot have a time; for an instant there is date()");
 }
 
 export function parseDay(

@@ -2,7 +2,16 @@ import { cached } from "../../base/cache.js";
 import { misuse } from "../../base/misuse.js";
 import { fold } from "./fold.js";
 import { refuseSlips, refuseUnknown } from "./slips.js";
-import { ANY_FRACTION, ANY_ZONE_NAME, GO_STYLE, SPACED_FRACTION, type Style, styleOf, UTC_NAME } from "./styles.js";
+import {
+  ANY_FRACTION,
+  ANY_ZONE_NAME,
+  GO_STYLE,
+  SHORT_FRACTION,
+  SPACED_FRACTION,
+  type Style,
+  styleOf,
+  UTC_NAME,
+} from "./styles.js";
 import { anyOf, type Token, type Written } from "./token.js";
 
 /** The tokens as they are written, and the literal text after the last. */
@@ -26,13 +35,13 @@ function literalTokens(folded: string): Token[] {
 }
 
 /** A token and the literal text before it. Two tokens take the space before them, which the text may lack. */
-function withLiteral({ before, token }: Written): Token[] {
+function withLiteral({ before, name, token }: Written): Token[] {
   const literal = fold(before);
   const unspaced = literal.replace(/ $/, "");
   if (token.part === "half") return [...literalTokens(unspaced), token];
   // Where the fraction is absent, the spaces around it are one run.
   if (token === ANY_FRACTION && literal.endsWith(" ")) return [...literalTokens(unspaced), SPACED_FRACTION];
-  return [...literalTokens(literal), token];
+  return [...literalTokens(literal), name === "SSS" && /[.,]$/.test(literal) ? SHORT_FRACTION : token];
 }
 
 /** In Go, two tokens depend on the rest of the layout. */

@@ -1,5 +1,5 @@
 import { startOfDay, timeOfDay } from "./calendar.js";
-import type { Parts } from "./token.js";
+import type { Parts, Token } from "./token.js";
 
 const DEFAULT_YEAR = 1970;
 const DEFAULT_LEAP_YEAR = 1972;
@@ -30,4 +30,11 @@ export function wallTimeOf(parts: Parts): number | undefined {
   const time = clockOf(parts);
   if (day === undefined || time === undefined) return undefined;
   return day + time + (parts.millisecond ?? 0);
+}
+
+const DAY_PARTS: readonly unknown[] = ["year", "month", "day", "weekday", undefined];
+
+/** Whether a layout names an instant, and not only a day. */
+export function hasTimeToken(tokens: readonly Token[]): boolean {
+  return tokens.some(({ part }) => !DAY_PARTS.includes(part));
 }

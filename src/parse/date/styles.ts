@@ -46,6 +46,12 @@ const HALF: PartToken = {
   part: "half",
   read: (piece) => [piece.includes("P") ? 12 : 0],
 };
+/** `SSS` after a point or comma. A browser leaves out the zeros at its end. */
+export const SHORT_FRACTION: PartToken = {
+  pattern: /^\d{1,3}/,
+  part: "millisecond",
+  read: (piece) => [readFraction(`.${piece}`)],
+};
 export const ANY_FRACTION: PartToken = fraction(/^(?:[.,]\d+)?/);
 export const SPACED_FRACTION: PartToken = fraction(/^ ?(?:[.,]\d+)?/);
 

@@ -1,3 +1,4 @@
+import { timeOf } from "../../base/kind.js";
 import { DAY } from "./calendar.js";
 import { firstInstantFrom, type Zone, zoneOf } from "./zone.js";
 
@@ -21,12 +22,23 @@ function dayOf(wallTime: number): Date {
   return new Date(Math.floor(wallTime / DAY) * DAY);
 }
 
+/** The times that fall on midnight UTC, and so could not be told from a plain day by their instant. */
+const timesAtMidnight = /* @__PURE__ */ new WeakSet<Date>();
+
+/** Notes whether a parser has read a date as a plain day, or as a time. */
+export function noteKind(date: Date, kind: "day" | "time"): Date {
+  if (timeOf(date) % DAY !== 0) return date;
+  if (kind === "time") timesAtMidnight.add(date);
+  else timesAtMidnight.delete(date);
+  return date;
+}
+
 /**
- * The instant that a bound sets for a value at `time`. `date` gives a day as midnight UTC or, under `timeZone`, as its
- * first instant there. A bound from `today` must suit both, or one of them would be refused on the very day.
+ * The instant that a bound sets for a value. `date` gives a day as midnight UTC or, under `timeZone`, as its first
+ * instant there. A bound from `today` must suit both, or one of them would be refused on the very day.
  */
-export function limitOf(bound: Date, time: number): number {
+export function limitOf(bound: Date, value: unknown): number {
   const zone = zones.get(bound);
-  const isPlainDay = time % DAY === 0;
+  const isPlainDay = timeOf(value) % DAY === 0 && !timesAtMidnight.has(value as Date);
   return zone && !isPlainDay ? firstInstantFrom(bound.getTime(), zone) : bound.getTime();
 }

@@ -1,0 +1,65 @@
+import { kindOf } from "../base/kind.js";
+import type { Segment } from "../errors/path.js";
+import type { Parsed } from "../parse/failure.js";
+import { Failure } from "../parse/failure.js";
+import { isAbsent, isEmptyFileInput, trim } from "../parse/input.js";
+import { optionsOf } from "../parse/options.js";
+import { isBlankObject } from "../source/blank.js";
+import type { Items } from "../source/items.js";
+import { itemsOf, keysOfRows, NOT_A_LIST } from "../source/items.js";
+import type { ItemFunction, ListOptions } from "./list.js";
+import { sizeFailure } from "./nesting.js";
+import { skipsBlank } from "./object.js";
+import type { Plan } from "./plan.js";
+import type { StepOf, ValueStep } from "./step.js";
+import { leavesInput } from "./step.js";
+
+/** The step by which a rule reads each item as an object, if it does. */
+export function objectStepOf(item: Plan | ItemFunction): ValueStep | undefined {
+  const step = typeof item === "function" ? undefined : item.folded.steps.find((step) => !leavesInput(step));
+  return step?.kind === "object" || step?.kind === "objectByRule" ? step : undefined;
+}
+
+/** Whether a lone object is rows under keys of their own, and not one row. Read as one, it would lose them all. */
+function isKeyedRows(value: unknown, item: Plan | ItemFunction): boolean {
+  const keys = keysOfRows(value);
+  if (!keys || typeof item === "function") return Boolean(keys);
+  const step = objectStepOf(item);
+  if (step?.kind === "objectByRule") return isKeyedRows(value, step.rule);
+  return step?.kind === "object" && !keys.some((key) => step.body.reads?.(key));
+}
+
+/** Where an item falls into several, they are all numbered afresh. */
+function splitItems({ values, indices }: Items, mark: string): Items {
+  const pieces = values.flatMap((value) => (typeof value === "string" ? value.split(mark).map(trim) : [value]));
+  return { values: pieces, indices: pieces.length === values.length ? indices : undefined };
+}
+
+/** Those that are kept still have the index that they were sent with. */
+export function keepItems({ values, indices }: Items, isKept: (value: unknown) => boolean): Items {
+  const kept = { values: [] as unknown[], indices: [] as Segment[] };
+  values.forEach((value, position) => {
+    if (!isKept(value)) return;
+    kept.values.push(value);
+    kept.indices.push(indices?.[position] ?? position);
+  });
+  return kept;
+}
+
+function dropAbsent(items: Items, item: Plan | ItemFunction): Items {
+  const dropsBlankRows = skipsBlank(objectStepOf(item)?.options);
+  const isBlankRow = (value: unknown): boolean => kindOf(value) === "Object" && isBlankObject(value);
+  return keepItems(items, (value) => !isAbsent(value) && !(dropsBlankRows && isBlankRow(value)));
+}
+
+/** Gives `undefined` for file inputs with no file chosen, which send nothing. */
+export function parseItems(value: unknown, step: StepOf<"list">): Parsed<Items> {
+  const options = optionsOf<ListOptions>(step.options);
+  let items = itemsOf(value);
+  if (items instanceof Failure) return items;
+  if (items.values.length && items.values.every(isEmptyFileInput)) return undefined;
+  if (items.values[0] === value && isKeyedRows(value, step.item)) return NOT_A_LIST;
+  if (options.split) items = splitItems(items, options.split);
+  if (options.compact) items = dropAbsent(items, step.item);
+  return sizeFailure(items.values.length, options) ?? items;
+}
