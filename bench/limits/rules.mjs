@@ -13,6 +13,17 @@ const Choice = schema(
 );
 const Choices = schema(rule.record(Choice));
 
+// Through the list, each object is reached again one level deeper.
+const Self = lazy(() => OneOrMany);
+const OneOrMany = schema({ a: rule.either([Self, rule.list(Self)]), n: rule.integer() });
+const OnesOrMany = schema(rule.record(OneOrMany));
+
+const WORDS = times(500, (n) => `wört${n}`);
+const Allowed = schema(rule.record(rule.exclude(WORDS)));
+const AllowedInChain = schema((f) => f("k").list((item) => item.exclude(WORDS)));
+
+const Tested = schema({ a: rule.must(Array.isArray).list(lazy(() => Tested)), n: rule.integer() });
+
 function textOf(value) {
   if (!(value instanceof Map)) return JSON.stringify(value);
   return `{${Array.from(value, ([key, item]) => `${JSON.stringify(key)}:${textOf(item)}`)}}`;
@@ -72,9 +83,30 @@ function casesFor([source, inputOf]) {
     "either at each of 200 levels, failing": scaling(200, of(chain, "x"), (input) =>
       assertCodes(Choice.check(input), "either"),
     ),
+    "either of a rule and its list on 150 bad branches of 100 levels": scaling(150, of(branches, "x"), (input) =>
+      assertCodes(OnesOrMany.check(input), "either"),
+    ),
+    "exclude of 500 words on 20,000 values": scaling(20_000, of(manyKeys, "free"), Allowed.parse),
     "either on 500 branches of 100 levels": scaling(500, of(branches, "yes"), Choices.parse),
   };
   return Object.entries(cases).map(([name, run]) => [`${name}, from ${source}`, run]);
 }
 
-export const ruleCases = Object.fromEntries(Object.entries(SOURCES).flatMap(casesFor));
+export const ruleCases = {
+  ...Object.fromEntries(Object.entries(SOURCES).flatMap(casesFor)),
+  "exclude of 500 words on 40,000 values, in a chain": scaling(
+    40_000,
+    (count) => ({ k: times(count, () => "free") }),
+    AllowedInChain.parse,
+  ),
+  "must at each of 198 levels of a form of 110 kB": scaling(
+    220,
+    (count) => formOf(count, (n) => `a[${n}]${".a[0]".repeat(98)}.n=1`),
+    Tested.parse,
+  ),
+  "must at each of 100 levels above 5,000 rows of a form": scaling(
+    5000,
+    (count) => formOf(count, (n) => `${"a[0].".repeat(49)}a[${n}].n=1`),
+    Tested.parse,
+  ),
+};

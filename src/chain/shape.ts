@@ -4,6 +4,7 @@ import { misuse, refusePromise } from "../base/misuse.js";
 import { isDigits, objectOf } from "../base/objects.js";
 import { joinPlaces, placeOfItem, placeOfPath, ROOT, type Segment, toSegment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
+import { isFailedResult } from "../errors/result.js";
 import type { ValidationError } from "../errors/validation-error.js";
 import { Field } from "./field.js";
 import { holdsIssues, mergeReturned } from "./returned.js";
@@ -70,6 +71,8 @@ function hasMethods(instance: object): boolean {
 function copyOf(shape: object): Copy | undefined {
   try {
     if (isPlainObject(shape)) {
+      // The result of another schema is a value, and its `error` is not to be merged.
+      if (Object.hasOwn(shape, "toJSON") && isFailedResult(shape)) return undefined;
       const keys = Object.keys(shape);
       // Index keys come first.
       const container = isDigits(keys[0] ?? "") ? objectOf(Object.entries(shape)) : { ...shape };

@@ -45,3 +45,7 @@ export function failedWith(issues: readonly Issue[], labels: Labels | undefined)
   Object.defineProperty(result, "error", LAZY_ERROR);
   return Object.defineProperty(result, "toJSON", TO_JSON) as Failed;
 }
+
+export function isFailedResult(value: object): boolean {
+  return (value as { toJSON?: unknown }).toJSON === toJSON;
+}

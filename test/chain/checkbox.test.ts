@@ -1,4 +1,4 @@
-import { schema } from "fieldtally";
+import { rule, schema } from "fieldtally";
 import { expect, test } from "vitest";
 
 const Box = schema((f) => f("k").checkbox());
@@ -40,4 +40,8 @@ test("required after it demands a tick, and a failed field stays without a value
   expect(Terms.parse(inputOf("k=0&k=1"))).toBe(true);
   const Early = schema((f) => expect(f("k").required().checkbox().value).toBeUndefined());
   expect(Early.check({}).errors).toEqual({ k: ["must be set"] });
+});
+
+test.each([rule.checkbox().nullable(), rule.nullable().checkbox()])("a nullable one gives null for null: %#", (box) => {
+  expect([null, "", undefined, "on"].map((value) => schema(box).parse(value))).toEqual([null, null, false, true]);
 });

@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { Validator } from "fieldtally";
+import { rule, schema, Validator } from "fieldtally";
 import { describe, expect, test, vi } from "vitest";
 
 function chain(input, steps) {
@@ -142,4 +142,27 @@ test("a lazy query that is refused as a promise is not started", () => {
   const query = { then: start };
   expect(() => chain("x", (f) => f.convert(() => query))).toThrow("cannot be a promise");
   expect(start).not.toHaveBeenCalled();
+});
+
+test.each([
+  [(field) => field.exclude([1]).required(), 0, "k=0"],
+  [(field) => field.either([rule.exclude([1])]).required(), 0, "k=0"],
+  [(field) => field.list(rule.exclude([1])).required(), [0], "k[]=0"],
+])("%s parses nothing, and so passes a 0 as it does its text", (chain, k, query) => {
+  const { check } = schema((f) => chain(f("k")));
+  expect([check({ k }).ok, check(new URLSearchParams(query)).ok]).toEqual([true, true]);
+});
+
+test("after a parser, a function makes the default, once and only where it is needed", () => {
+  const make = vi.fn(() => ["new"]);
+  const field = (value) => new Validator().field("k", value);
+  const absent = field("").uuid().default(make);
+  expect([absent.value, field("5").integer().default(make).value]).toEqual([["new"], 5]);
+  expect([absent.value, make.mock.calls.length]).toEqual([make.mock.results[0].value, 1]);
+  expect([
+    field("").default(make).value,
+    field("")
+      .convert(() => Number)
+      .default(Number).value,
+  ]).toEqual([make, Number]);
 });

@@ -101,3 +101,10 @@ table("exclude", [[true]], { accepts: [[false, false]], refuses: { "cannot be â€
 test("params hold a boolean entry as text", () => {
   expect(run("include", false, [true]).issue.params).toEqual({ allowed: ["true"] });
 });
+
+test("a long list may change between two checks", () => {
+  const words = Array.from({ length: 50 }, (_, n) => `word${n}`);
+  expect([run("exclude", "WORD7", words).value, run("exclude", "NEW", words).value]).toEqual([undefined, "NEW"]);
+  words[7] = "new";
+  expect([run("exclude", "WORD7", words).value, run("exclude", "NEW", words).value]).toEqual(["WORD7", undefined]);
+});

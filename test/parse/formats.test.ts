@@ -76,3 +76,13 @@ table("file", [{ minBytes: 3 }], {
 test("a type of a million spaces is read like any other", () => {
   expect(run("file", file(`a${" ".repeat(1e6)}b`), { types: ["image/*"] }).issue.code).toBe("fileType");
 });
+
+test("file types may be spelt as the accept attribute is", () => {
+  const types = ["image/png,image/jpeg", ".pdf, .csv"];
+  const files = [new File(["x"], "a", { type: "image/jpeg" }), new File(["x"], "a.csv"), new File(["x"], "a.gif")];
+  expect(files.map((file) => run("file", file, { types }).issue?.params.types)).toEqual([
+    undefined,
+    undefined,
+    ["image/png", "image/jpeg", ".pdf", ".csv"],
+  ]);
+});

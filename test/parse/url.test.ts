@@ -126,3 +126,5 @@ table("url", [], {
 });
 
 table("url", [], { refuses: { "must be a single url": ["例え。jp http://example.com"] } });
+
+table("urlLocal", [], { accepts: [["redis://shop_cache:6379", "redis://shop_cache:6379"]] });

@@ -262,3 +262,13 @@ test("a failed result keeps its error when it is spread, and leaves it out of JS
   expect({ ...result }.error).toBe(result.error);
   expect(Object.keys(JSON.parse(JSON.stringify(result)))).toEqual(["ok", "errors", "issues"]);
 });
+
+test("a failed result is a plain object, as a React server action must return", () => {
+  expect(Object.getPrototypeOf(Address.check({}))).toBe(Object.prototype);
+});
+
+test("errors of the whole input share no path", () => {
+  Address.check(5).issues[0].path.push("body");
+  new Validator().merge(new Error("x")).issues[0].path.push("body");
+  expect(Address.check(5).issues[0].path).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { rule, schema, ValidationError, Validator } from "fieldtally";
+import { compile } from "fieldtally/compile";
 import { describe, expect, test, vi } from "vitest";
 import { failed, outcome } from "../support/results.js";
 
@@ -78,4 +79,36 @@ test("refineAsync always returns promises", async () => {
   await expect(Slow.check(null)).resolves.toMatchObject({ ok: false });
   await expect(Slow.parse({ from: 10 })).rejects.toThrow(ValidationError);
   await expect(Slow["~standard"].validate({ from: 1 })).resolves.toEqual({ value: { from: 1, to: 9 } });
+});
+
+describe("an index in a key is a position in the value", () => {
+  const Row = schema({ name: rule.line(), tags: rule.list(rule.line(), { compact: true }) });
+  const Rows = schema({ rows: rule.list(Row), raw: rule });
+  const sent = "rows[0][name]=a&rows[2][name]=b&rows[3][name]=c&rows[3][tags][]=&rows[3][tags][]=t&raw[5]=x";
+  const keysAfter = (refine) =>
+    Rows.refine(refine)
+      .check(new URLSearchParams(sent))
+      .issues.map(({ key }) => key);
+
+  test.each([
+    [(_, v) => v.append("rows[2].name", "x"), "rows[3].name"],
+    [(_, v) => v.append("rows.1.name", "x"), "rows.2.name"],
+    [(_, v) => v.append("rows[2].tags[0]", "x"), "rows[3].tags[1]"],
+    [(_, v) => v.append("raw[0]", "x"), "raw[5]"],
+    [(_, v) => v.append("rows[9]", "x"), "rows[9]"],
+    [(_, v) => v.sub("rows", 1, new Validator().append("name", "x")), "rows[2].name"],
+    [(_, v) => void v.required("rows[1].age", undefined), "rows[2].age"],
+    [() => new Validator().append("rows[1]", "x").errorOrNil(), "rows[2]"],
+    [(_, v) => v.append("rows[1]", "x").append(v.pop("rows[1]").join(), "y"), "x"],
+  ])("and is reported as the index that was sent: %s", (refine, key) => {
+    expect(keysAfter(refine)).toEqual([key]);
+  });
+
+  test("in the path too, when it is nested, compiled or async", async () => {
+    const blame = (_, v) => void v.append("rows[0].tags[0]", "x");
+    const input = { rows: [{ tags: [null, "t"] }] };
+    const path = ["rows", 0, "tags", 1];
+    expect(compile(schema({ in: Rows.refine(blame) })).check({ in: input }).issues[0].path).toEqual(["in", ...path]);
+    expect((await Rows.refineAsync(blame).check(input)).issues[0].path).toEqual(path);
+  });
 });

@@ -278,3 +278,21 @@ test.each([
     expect(() => run("date", value, undefined, options)).toThrow(`fieldtally: ${problem}`);
   }
 });
+
+test("the default layout takes a day as JSON writes it, and no other time", () => {
+  const day = run("date", "2025-01-02").value;
+  expect(run("date", day.toJSON()).value).toEqual(day);
+  const refused = [
+    run("date", "2025-01-02T00:00:00.001Z"),
+    run("date", "2025-01-01T23:00:00.000Z"),
+    run("date", "2025-02-30T00:00:00.000Z"),
+    run("date", day.toJSON(), undefined, { timeZone: "Asia/Tokyo" }),
+  ];
+  expect(refused.map(({ issue }) => issue.code)).toEqual(Array(4).fill("date"));
+});
+
+test("SSS after a point takes a fraction without its last zeros", () => {
+  const times = ["01.5", "01.05", "01.005"].map((text) => run("date", text, "ss.SSS").value.getTime());
+  expect(times).toEqual([1500, 1050, 1005]);
+  expect(run("date", "015", "ssSSS").issue.code).toBe("date");
+});

@@ -173,3 +173,18 @@ test.each([
   expect(times).not.toEqual([]);
   for (const time of times) expectSameAsTemporal(wallAt(time), timeZone);
 });
+
+test("a time at midnight UTC is a time, and a plain day is a day", () => {
+  vi.useFakeTimers({ now: new Date("2025-07-04T16:00Z") });
+  onTestFinished(() => vi.useRealTimers());
+  const timeZone = "America/New_York";
+  const v = new Validator();
+  const bound = () => today(timeZone);
+  v.field("zoned", "2025-07-03T20:00").date("YYYY-MM-DDTHH:mm", { timeZone }).min(bound);
+  v.field("stamp", "2025-07-03T20:00:00-04:00").dateTime().min(bound);
+  v.field("object", new Date("2025-07-04")).dateTime().min(bound);
+  v.min("direct", v.dateTime("direct", "2025-07-04T00:00:00Z"), bound);
+  v.field("day", "2025-07-04").date().min(bound);
+  v.field("layout", "4.7.2025").date("D.M.YYYY").min(bound);
+  expect(Object.keys(v.errors)).toEqual(["zoned", "stamp", "object", "direct"]);
+});
