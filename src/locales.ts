@@ -18,3 +18,4 @@ export { sv } from "./locales/sv.js";
 export { tr } from "./locales/tr.js";
 export { uk } from "./locales/uk.js";
 export { zh } from "./locales/zh.js";
+export { zhHant } from "./locales/zh-hant.js";

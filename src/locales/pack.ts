@@ -1,10 +1,21 @@
-import type { CoreMessages, HelperMessages, Message, Messages, OptionalMessages, Params } from "../messages/types.js";
+import type {
+  CoreMessages,
+  FormatMessages,
+  HelperMessages,
+  Message,
+  Messages,
+  OptionalMessages,
+  Params,
+} from "../messages/types.js";
+import { type BinaryUnits, sizeWriter } from "./size.js";
 
-/** Every message in one language, those of `fieldtally/deep` included. */
+/** Every message in one language, those of `fieldtally/deep` and `fieldtally/formats` included. */
 export type Locale = Messages & HelperMessages;
 
 /** A text for each plural category that the language has. */
 type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+type Texts = Record<keyof (CoreMessages & HelperMessages & OptionalMessages & FormatMessages), string | Plural>;
 
 /** The params that hold a quantity. In any other, `1.5` is a name or an example, and stays as it is. */
 const BOUNDS = ["min", "max", "bound", "length", "count"];
@@ -19,19 +30,24 @@ function spellOut(bound: unknown): string {
   return bound.toLocaleString("en", { maximumSignificantDigits: 21 });
 }
 
+function countIn(params: Params): number {
+  return Number(params.min ?? params.max);
+}
+
 /**
- * Makes a locale from texts in which `{name}` stands for that entry of `params`.
+ * Makes a locale from texts in which `{name}` stands for that entry of `params`, and `{size}` for a bound in bytes.
  * @param quotes The opening and the closing mark, which go around each item of a list.
  */
 export function pack(
   language: string,
   quotes: [string, string],
-  texts: Record<keyof (CoreMessages & HelperMessages & OptionalMessages), string | Plural>,
+  { binaryUnits, ...texts }: Texts & { binaryUnits?: BinaryUnits },
 ): Locale {
   // Made on first use, since they are slow to make and a server imports more languages than it meets.
   let plurals: Intl.PluralRules | undefined;
   let lists: Intl.ListFormat | undefined;
   let decimalMark: string | undefined;
+  const formatSize = sizeWriter(language, binaryUnits);
 
   /** Only the mark changes: `Intl` would round long decimal text, and group the digits of a year. */
   function formatBound(bound: unknown): string {
@@ -46,7 +62,9 @@ export function pack(
     return lists.format((items.length ? items : [""]).map((item) => quotes[0] + item + quotes[1]));
   }
 
-  function format(name: string, value: unknown): string {
+  function format(name: string, params: Params): string {
+    if (name === "size") return formatSize(countIn(params));
+    const value = params[name];
     if (Array.isArray(value)) return formatList(value);
     return BOUNDS.includes(name) ? formatBound(value) : String(value);
   }
@@ -56,14 +74,14 @@ export function pack(
     let filled = start;
     for (const piece of pieces) {
       const [name = "", after] = piece.split("}");
-      filled += format(name, params[name]) + after;
+      filled += format(name, params) + after;
     }
     return filled;
   }
 
   function choose(forms: Plural, params: Params): string {
     plurals ??= new Intl.PluralRules(language);
-    return forms[plurals.select(Number(params.min ?? params.max))] ?? forms.other;
+    return forms[plurals.select(countIn(params))] ?? forms.other;
   }
 
   function toMessage(text: string | Plural): Message {

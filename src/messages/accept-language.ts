@@ -1,4 +1,4 @@
-import { covers, isNorwegian, literalTag, narrowestCover, readTag, type Tag } from "./language-tag.js";
+import { covers, isNorwegian, literalTag, narrowestCover, readTag, type Tag, tagOfKey } from "./language-tag.js";
 
 /** An entry of the header. */
 interface Range extends Tag {
@@ -41,7 +41,7 @@ function rangesOf(header: string): Range[] {
 }
 
 function toOffer(name: string, ranges: readonly Range[]): Offer {
-  const tag = readTag(name.toLowerCase());
+  const tag = readTag(tagOfKey(name).toLowerCase());
   return { ...tag, name, range: narrowestCover(ranges, tag) };
 }
 

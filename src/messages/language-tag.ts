@@ -17,6 +17,14 @@ const HEAD = /^[a-z]{2,3}(?:-[a-z]{4})?(?:-(?:[a-z]{2}|\d{3}))?(?=-|$)/;
 
 const NORWEGIAN = /^n[obn](?:-|$)/;
 
+/** A language, then a script, a region or both, run together as the name of a variable must be. */
+const CAMEL_CASE = /^[a-z]{2,3}(?:[A-Z][a-z]{3})?(?:[A-Z]{2})?$/;
+
+/** The tag that a key of `locales` stands for: `zh-Hant` for `zhHant`, and `pt-BR` for `ptBR`. */
+export function tagOfKey(key: string): string {
+  return CAMEL_CASE.test(key) ? key.replace(/[A-Z]+/g, "-$&") : key;
+}
+
 /** A tag of which nothing is known but its text. */
 export function literalTag(text: string): Tag {
   return { text, canonical: text, spellings: [text], writing: text };

@@ -22,7 +22,11 @@ export interface CodeOptions extends MessageOptions {
 }
 
 /** Every message by its name, which is also the `code` of its issues. An app adds its own by augmenting this. */
-export interface Messages extends CoreMessages, Partial<HelperMessages>, Partial<OptionalMessages> {}
+export interface Messages
+  extends CoreMessages,
+    Partial<HelperMessages>,
+    Partial<OptionalMessages>,
+    Partial<FormatMessages> {}
 
 /** The messages that every full set has. */
 export interface CoreMessages {
@@ -115,6 +119,16 @@ export interface HelperMessages {
   requireExactlyNOf: Message<{ count: number; fields: readonly string[] }>;
   requireFieldWhen: Message<{ other: string; value: string }>;
   allowFieldWhen: Message<{ other: string; value: string }>;
+}
+
+/** The messages of `fieldtally/formats`. Their defaults live there too. */
+export interface FormatMessages {
+  iban: Message;
+  cardNumber: Message;
+  postalCode: Message;
+  countryCode: Message;
+  currencyCode: Message;
+  timeZone: Message;
 }
 
 /** The name of a message. */

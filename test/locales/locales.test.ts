@@ -46,7 +46,9 @@ const PARAMS = {
   requireFieldWhen: { other: "A1", value: "B2" },
   allowFieldWhen: { other: "A1", value: "B2" },
 };
+const FORMATS = ["iban", "cardNumber", "postalCode", "countryCode", "currencyCode", "timeZone"];
 const CODES = [
+  ...FORMATS,
   ...new Set([...Object.keys(messages), ...Object.keys(PARAMS), "requireValue", "requireNotNil", "requireNotEmpty"]),
 ].sort();
 const say = (locale, code, params = PARAMS[code]) => (params ? locale[code](params) : locale[code]);
@@ -109,7 +111,7 @@ test.each([
 
 describe("a fractional bound", () => {
   test.each(Object.entries(locales))("has the decimal mark of %s", (name, locale) => {
-    const expected = ["ar", "en", "hi", "ja", "ko", "zh"].includes(name) ? "1.125" : "1,125";
+    const expected = ["ar", "en", "hi", "ja", "ko", "zh", "zhHant"].includes(name) ? "1.125" : "1,125";
     expect(locale.rangeHigher({ min: 1.125 })).toContain(expected);
     expect(locale.rangeLower({ max: "1.125" })).toContain(expected);
     expect(locale.above({ bound: 1.125 })).toContain(expected);
@@ -144,6 +146,56 @@ describe("a fractional bound", () => {
     ["requireFieldWhen", { other: "1.5", value: "2.5" }],
   ])("is not seen in %s", (code, params) => {
     for (const value of Object.values(params).flat()) expect(de[code](params)).toContain(String(value));
+  });
+});
+
+describe("a size", () => {
+  const plain = (text) => text.replace(/\s/g, " ");
+
+  test.each([
+    [5_000_000, "5 MB"],
+    [2 * 1024 ** 2, "2 MiB"],
+    [1_500_000, "1.5 MB"],
+    [2.5 * 1024 ** 3, "2.5 GiB"],
+    [500 * 1024, "500 KiB"],
+    [64_000, "64 kB"],
+    [1_250_000, "1250 kB"],
+    [10 ** 12, "1 TB"],
+    [5_000_001, "5000001 bytes"],
+    [500, "500 bytes"],
+    [1, "1 byte"],
+    [0, "0 bytes"],
+    ["3000000000", "3 GB"],
+  ])("of %j bytes is %s", (bytes, text) => {
+    expect([en.fileSize({ max: bytes }), en.fileMinSize({ min: bytes }), en.bodySize({ max: bytes })]).toEqual([
+      `must be at most ${text}`,
+      `must be at least ${text}`,
+      `the body must be at most ${text}`,
+    ]);
+  });
+
+  test.each([
+    ["de", "1,5 MB", "2 MiB", "22 Byte"],
+    ["fr", "1,5 Mo", "2 Mio", "22 octets"],
+    ["ru", "1,5 МБ", "2 МиБ", "22 байта"],
+    ["pl", "1,5 MB", "2 MiB", "22 bajty"],
+  ])("has the units of %s", (name, ...texts) => {
+    const worded = [1_500_000, 2 * 1024 ** 2, 22].map((max) => plain(locales[name].fileSize({ max })));
+    expect(worded).toEqual(texts.map((text) => expect.stringContaining(text)));
+  });
+
+  test.each(Object.entries(locales))("is never in bytes in %s where a unit states it", (_, locale) => {
+    for (const code of ["fileSize", "fileMinSize", "bodySize"]) {
+      const params = code === "fileMinSize" ? { min: 7_000_000 } : { max: 7_000_000 };
+      expect(locale[code](params).match(/\d+/g)).toEqual(["7"]);
+    }
+  });
+
+  test("stays in bytes in the default message and in params", () => {
+    const Upload = schema((f) => f("a").file({ maxBytes: 1024 }));
+    const { error } = Upload.check({ a: new Blob(["x".repeat(1025)]) });
+    expect(error.errors.a).toEqual(["must be 1024 bytes or smaller"]);
+    expect(error.translate(en).issues).toMatchObject([{ message: "must be at most 1 KiB", params: { max: 1024 } }]);
   });
 });
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { Validator } from "fieldtally";
 import { toResponse } from "fieldtally/http";
-import { de, pickLocale, zh } from "fieldtally/locales";
+import * as locales from "fieldtally/locales";
+import { de, pickLocale, zh, zhHant } from "fieldtally/locales";
 import { expect, onTestFinished, test, vi } from "vitest";
 
 const pick = (header, names) => pickLocale(header, Object.fromEntries(names.map((name) => [name, name])));
@@ -23,6 +24,11 @@ test.each([
   ["sr-Latn-RS", "sr sr-Latn", "sr-Latn"],
   ["sr-ME", "sr sr-Latn", "sr-Latn"],
   ["pa-PK", "pa pa-Arab", "pa-Arab"],
+  // The name of a variable.
+  ["zh-TW,zh;q=0.9", "zh zhHant", "zhHant"],
+  ["zh-CN", "zhHant zh", "zh"],
+  ["zh-HK", "zhHantTW zhHantHK", "zhHantHK"],
+  ["pt-BR", "pt ptBR", "ptBR"],
   // Another script.
   ["zh-TW,en;q=0.5", "zh-Hans en", "en"],
   ["sr-Latn,en;q=0.5", "sr-Cyrl en", "en"],
@@ -75,6 +81,20 @@ test("the handlers choose in the same way", () => {
   const request = new Request("http://localhost/", { headers: { "accept-language": "zh-SG,de;q=0.5" } });
   const response = toResponse(v.errorOrNil(), request, { locales: { de, "zh-CN": zh } });
   expect(response.headers.get("content-language")).toBe("zh-CN");
+});
+
+test.each(["zh-TW", "zh-HK,zh;q=0.9", "zh-Hant"])("%s gets zhHant under that name", (header) => {
+  expect(pickLocale(header, { zh, zhHant })).toBe(zhHant);
+  expect(pickLocale(header, locales)).toBe(zhHant);
+});
+
+test("the handlers name zhHant by its tag", async () => {
+  const v = new Validator();
+  v.required("k", "");
+  const request = new Request("http://localhost/", { headers: { "accept-language": "zh-TW" } });
+  const response = toResponse(v.errorOrNil(), request, { locales: { zh, zhHant } });
+  expect(await response.json()).toEqual({ errors: { k: [zhHant.required] } });
+  expect(response.headers.get("content-language")).toBe("zh-Hant");
 });
 
 test("a long header makes few look-ups, and is still read to its end", () => {
