@@ -1,0 +1,58 @@
+import isPostalCode, { locales } from "validator/lib/isPostalCode.js";
+import { compact } from "./compact.js";
+import { type Format, format } from "./format.js";
+import { defaultOf } from "./interop.js";
+
+/** How a country writes its code: what to find in the bare letters and digits, and what to put in its place. */
+const SPELLINGS: Readonly<Record<string, readonly [RegExp, string]>> = {
+  AD: [/^/, "AD"],
+  AZ: [/^/, "AZ"],
+  BR: [/^.{5}/, "$&-"],
+  CA: [/^.{3}/, "$& "],
+  CZ: [/^.{3}/, "$& "],
+  // Always with a second half, since `isPostalCode` would take the first alone.
+  GB: [/.{0,3}$/, " $&"],
+  GR: [/^.{3}/, "$& "],
+  HT: [/^/, "HT"],
+  IE: [/^.{3}/, "$& "],
+  JP: [/^.{3}/, "$&-"],
+  LT: [/^/, "LT-"],
+  LV: [/^/, "LV-"],
+  MT: [/^.{3}/, "$& "],
+  NL: [/^.{4}/, "$& "],
+  PL: [/^.{2}/, "$&-"],
+  PR: [/^.{5}(?=.)/, "$&-"],
+  PT: [/^.{4}/, "$&-"],
+  SE: [/^.{3}/, "$& "],
+  SK: [/^.{3}/, "$& "],
+  US: [/^.{5}(?=.)/, "$&-"],
+};
+
+/** What people write before the digits, other than the country's own code. */
+const MARKS: Readonly<Record<string, string>> = { AT: "A", DE: "D", FR: "F", JP: "〒", LU: "L" };
+
+/**
+ * A postal code of one country. Gives it as that country writes it, such as `SW1A 1AA` or `100-0001`.
+ * @param country Its two letters in ISO 3166-1. One whose format is not known throws `TypeError`.
+ */
+export function postalCode(country: string): Format {
+  const place = locales.find((known) => known === String(country).toUpperCase());
+  if (!place) {
+    throw new TypeError(
+      `fieldtally: postalCode() knows no format for "${String(country)}"; it takes a code such as "GB"`,
+    );
+  }
+  const prefix = new RegExp(`^(?:${place}|${MARKS[place] ?? place})(?=\\d{3})`, "i");
+  const spelling = SPELLINGS[place];
+  return format({
+    code: "postalCode",
+    message: "must be a valid postal code",
+    read(text) {
+      const bare = compact(text, prefix);
+      const code = spelling ? bare.replace(...spelling) : bare;
+      return defaultOf(isPostalCode)(code, place) ? code : undefined;
+    },
+    gives: /^[A-Z\d]+(?:[ -][A-Z\d]+)?$/,
+    description: `A postal code of the country ${place}`,
+  });
+}

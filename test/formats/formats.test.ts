@@ -1,0 +1,178 @@
+import Ajv from "ajv/dist/2020.js";
+import fc from "fast-check";
+import { exact, rule, schema, Validator } from "fieldtally";
+import { compile } from "fieldtally/compile";
+import * as formats from "fieldtally/formats";
+import { de, en } from "fieldtally/locales";
+import { locales as POSTAL_COUNTRIES } from "validator/lib/isPostalCode.js";
+import { describe, expect, test } from "vitest";
+
+const { cardNumber, countryCode, currencyCode, iban, postalCode, timeZone } = formats;
+
+/** The canonical text, or the code of the error. */
+function read(format, input) {
+  const result = schema(format).check(input);
+  return result.ok ? result.value : { code: result.issues[0].code };
+}
+
+const IBAN = "GB82WEST12345698765432";
+const CARD = "4242424242424242";
+
+/** For each code: the rule, what people type with what that gives, and what it refuses. */
+const CASES = {
+  iban: [
+    iban,
+    {
+      "GB82 WEST 1234 5698 7654 32": IBAN,
+      "gb82\xa0west\xa01234\u202f5698\u20097654 32\n": IBAN,
+      "IBAN GB82-WEST-1234-5698-7654-32": IBAN,
+      "iban: \u200egb82west12345698765432": IBAN,
+      ＧＢ８２ＷＥＳＴ１２３４５６９８７６５４３２: IBAN,
+      "FR14 2004 1010 0505 0001 3M02 606": "FR1420041010050500013M02606",
+      "DE02 1203 0000 0000 2020 51": "DE02120300000000202051",
+    },
+    [
+      ...["gb00 not an iban", "GB83WEST12345698765432", "GB82WEST1234569876543", "IBAN", "-", `${IBAN}.`],
+      // The remainder is right, but no IBAN has these check digits.
+      "DE99120300000000202051",
+      "GB82WEſT12345698765432",
+    ],
+  ],
+  cardNumber: [
+    cardNumber,
+    {
+      "4242 4242 4242 4242": CARD,
+      "4242‑4242–4242\xa04242": CARD,
+      "۴۲۴۲ ۴۲۴۲ ۴۲۴۲ ۴۲۴۲": CARD,
+      "3782 822463 10005": "378282246310005",
+      "2200 0000 0000 0004": "2200000000000004",
+      "6205 5000 0000 0000 004": "6205500000000000004",
+    },
+    ["4242424242424241", "5108", "0000 0000 0000 0000", "4.24242E+15", "4242 **** **** 4242", `${CARD}4242`],
+  ],
+  postalCode: [postalCode("GB"), { sw1a1aa: "SW1A 1AA", "m1\xa0 1ae": "M1 1AE" }, ["SW1A", "W1", "EC1", "12345", "-"]],
+  countryCode: [countryCode, { " de ": "DE", ＪＰ: "JP", xk: "XK" }, ["UK", "EU", "DEU", "ß", "ıt", "Germany"]],
+  currencyCode: [currencyCode, { eur: "EUR", "Usd\xa0": "USD", xcg: "XCG" }, ["€", "EURO", "DEM", "XXX", "uſd"]],
+  timeZone: [
+    timeZone,
+    {
+      "europe/berlin": "Europe/Berlin",
+      "America / New\xa0York": "America/New_York",
+      "asia/kolkata": "Asia/Kolkata",
+      "ASIA/CALCUTTA": "Asia/Calcutta",
+      "europe/kyiv": "Europe/Kyiv",
+      "asia/ho chi minh": "Asia/Ho_Chi_Minh",
+      "america/port-au-prince": "America/Port-au-Prince",
+      "america/argentina/buenos_aires": "America/Argentina/Buenos_Aires",
+      "us/eastern": "US/Eastern",
+      "mexico/bajasur": "Mexico/BajaSur",
+      "etc/gmt+5": "Etc/GMT+5",
+      "etc/utc": "Etc/UTC",
+      est5edt: "EST5EDT",
+      utc: "UTC",
+      gmt: "GMT",
+    },
+    ["Berlin", "Europe/Atlantis", "+01:00", "BST", "est", "SystemV/AST4", "Asia/\u212Aolkata", "constructor"],
+  ],
+};
+
+test("every format has its cases", () => {
+  expect(Object.keys(CASES).sort()).toEqual(Object.keys(formats).sort());
+});
+
+describe.each(Object.entries(CASES))("%s", (code, [format, taken, refused]) => {
+  const [[typed, canonical]] = Object.entries(taken);
+
+  test.each(Object.entries(taken))("reads %j as %s, which it keeps", (text, expected) => {
+    expect([read(format, text), read(format, expected)]).toEqual([expected, expected]);
+  });
+
+  test.each(refused)("refuses %j", (text) => {
+    expect(read(format, text)).toEqual({ code });
+  });
+
+  test("refuses long text unread, and other types", () => {
+    expect(read(format, canonical.replace(/^./, `$&${" ".repeat(1_000_000)}`))).toEqual({ code });
+    for (const input of [4242424242424242, true, {}, [canonical]])
+      expect(read(format, input)).toEqual({ code: "text" });
+  });
+
+  test("works on rule, on exact, in a chain and compiled", () => {
+    const Both = schema({ a: rule.required().use(format), b: exact.present().use(format).nullable(), c: format });
+    for (const { check } of [Both, compile(Both)]) {
+      expect(check({ a: typed, b: typed, c: " " }).value).toEqual({ a: canonical, b: canonical });
+      expect(check({ a: typed, b: null }).value).toEqual({ a: canonical, b: null });
+      expect(check({ a: " ", b: "" }).issues.map((issue) => issue.code)).toEqual(["required", "required"]);
+      expect(check({ a: refused[0], b: refused[0] }).issues.map((issue) => issue.code)).toEqual([code, code]);
+    }
+    expect(new Validator().field("k", typed).use(format).value).toBe(canonical);
+  });
+
+  test("is worded in English, by a language, and afterwards", () => {
+    const { check } = schema({ k: format });
+    const input = { k: refused[0] };
+    expect(check(input).errors.k).toEqual([en[code]]);
+    expect(check(input, { messages: de }).errors.k).toEqual([de[code]]);
+    expect(check(input).error.translate(de).errors.k).toEqual([de[code]]);
+  });
+
+  test("has a JSON Schema that takes what it takes, and holds of what it gives", () => {
+    const { jsonSchema } = schema({ k: rule.required().use(format) })["~standard"];
+    const [input, output] = ["input", "output"].map((side) =>
+      new Ajv().compile(jsonSchema[side]({ target: "draft-2020-12" })),
+    );
+    for (const [text, k] of Object.entries(taken)) expect([input({ k: text }), output({ k })]).toEqual([true, true]);
+    expect([input({ k: 5 }), output({ k: "?" })]).toEqual([false, false]);
+  });
+
+  test("gives any slip of the hand its own error, or text that it keeps", () => {
+    const slip = fc.tuple(fc.nat(typed.length), fc.nat(2), fc.string({ unit: "binary", maxLength: 2 }));
+    const isSound = fc.property(slip, ([at, dropped, added]) => {
+      const answer = read(format, typed.slice(0, at) + added + typed.slice(at + dropped));
+      if (typeof answer === "string") expect(read(format, answer)).toBe(answer);
+      else if (answer) expect(answer).toEqual({ code });
+    });
+    fc.assert(isSound, { seed: 1, numRuns: 300 });
+  });
+});
+
+test("timeZone spells every zone that Intl lists", () => {
+  const zones = Intl.supportedValuesOf("timeZone");
+  expect(zones.map((zone) => read(timeZone, zone.toUpperCase()))).toEqual(zones);
+});
+
+describe("postalCode", () => {
+  const WRITTEN = `AD:AD500 AZ:AZ1000 BR:01310-100 CA:K1A_0B1 CZ:110_00 DE:01067 GB:GIR_0AA GR:105_57 HT:HT6110 IE:D6W_F209
+    JP:100-0001 LT:LT-01100 LV:LV-1050 MT:VLT_1117 NL:1012_AB PL:00-950 PR:00901 PR:00901-1234 PT:1000-001 SE:114_55
+    SK:811_01 US:02134 US:02134-1234`;
+
+  test.each(WRITTEN.split(/\s+/).map((entry) => entry.replace("_", " ").split(":")))(
+    "%s writes %s",
+    (country, code) => {
+      const spellings = [code, code.toLowerCase().replace(/\W/, ""), code.replace(/\W/, " – ")];
+      expect(spellings.map((text) => read(postalCode(country), text))).toEqual([code, code, code]);
+    },
+  );
+
+  test.each([
+    ["de", "D-10115", "10115"],
+    ["CH", "ch-8001", "8001"],
+    ["LU", "L-1234", "1234"],
+    ["LV", "1050", "LV-1050"],
+    ["JP", "〒１００ー０００１", "100-0001"],
+    ["DE", "1067", { code: "postalCode" }],
+    ["DE", "F-75001", { code: "postalCode" }],
+    ["IE", "D02 ____", { code: "postalCode" }],
+    ["US", "02134-12", { code: "postalCode" }],
+  ])("%s reads %s as %j", (country, text, expected) => {
+    expect(read(postalCode(country), text)).toEqual(expected);
+  });
+
+  test("takes every country that validator knows, and nothing that is only a prefix", () => {
+    for (const country of POSTAL_COUNTRIES) expect(read(postalCode(country), country)).toEqual({ code: "postalCode" });
+  });
+
+  test.each(["AE", "UK", "any", "constructor", "", undefined, 49])("throws where it is written for %j", (country) => {
+    expect(() => postalCode(country)).toThrow(TypeError);
+  });
+});
