@@ -1,21 +1,33 @@
 import { isPromise } from "../base/kind.js";
+import { misuse } from "../base/misuse.js";
 import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
 import { type BadInput, findBadInput } from "./bad-input.js";
+import { guardClicks } from "./click.js";
 import { controlFinder } from "./controls.js";
-import { type Control, dataOf, listen, listenOutside, memberOf, setNoValidate } from "./form.js";
-import { errorsShownOn, type FormErrors, render } from "./show.js";
+import { dataOf, type Press, pressOf } from "./data.js";
+import { type Control, listen, listenOutside, memberOf, setNoValidate } from "./form.js";
+import { announce, type Display, displayOf, leadToFirst, render, type Shown } from "./show.js";
+import { Visits } from "./visits.js";
+
+/** The options of `bindForm`. */
+export interface BindOptions extends ValidatorOptions {
+  /** `"blur"` also shows a control's error once the person has changed and left it. The default is `"submit"`. */
+  validateOn?: "submit" | "blur" | undefined;
+}
 
 interface Checker<T> {
   check(input: unknown, options?: ValidatorOptions): Result<T> | Promise<Result<T>>;
 }
 
 /** What one validation of the form found. */
-interface Verdict<T> {
+interface Verdict<T> extends Shown {
   result: Result<T>;
   badInput: BadInput;
-  isLatest: boolean;
+  isLatest(): boolean;
 }
+
+const NOTHING: Shown = { errors: {} };
 
 /**
  * Validates a form when it is submitted, and from then on as the person corrects it.
@@ -28,42 +40,50 @@ export function bindForm<T>(
   form: HTMLFormElement,
   schema: Checker<T>,
   onValid: (value: T, event: SubmitEvent) => unknown,
-  options?: ValidatorOptions,
+  options?: BindOptions,
 ): () => void {
+  if (!["submit", "blur"].includes(options?.validateOn ?? "submit")) misuse('validateOn must be "submit" or "blur"');
   const noValidate = memberOf(form, "noValidate");
-  /** Set while there is something to correct. */
-  let submitted: SubmitEvent | undefined;
-  let own: FormErrors | undefined;
-  let shownBadInput: BadInput | undefined;
+  const visits = new Visits(form);
+  const clicks = guardClicks(form);
+  let isSubmitted = false;
+  let press: Press | undefined;
+  let own: Display | undefined;
   /** What someone else showed, such as the server's "already taken". The schema cannot tell when that is mended. */
-  let foreign: [string, readonly string[]][] = [];
+  let foreign = NOTHING;
   // Async answers can come out of order, and only the latest counts.
   let latestRun = 0;
   let latestSubmit = 0;
 
-  function check(event: SubmitEvent, then: (verdict: Verdict<T>) => void): void {
+  function check(then: (verdict: Verdict<T>) => void): void {
     const run = ++latestRun;
     const badInput = findBadInput(form, options);
-    const outcome = schema.check(dataOf(form, event.submitter), options);
-    const finish = (result: Result<T>): void => then({ result, badInput, isLatest: run === latestRun });
+    const outcome = schema.check(dataOf(form, press), options);
+    const finish = (result: Result<T>): void =>
+      then({ result, errors: result.ok ? {} : result.errors, badInput, isLatest: () => run === latestRun });
     if (isPromise(outcome)) outcome.then(finish);
     else finish(outcome);
   }
 
-  /** Gives a function that moves the focus to the first error. */
-  function show(verdict?: Verdict<T>): () => void {
-    const errors = verdict && !verdict.result.ok ? verdict.result.errors : {};
-    own = { ...Object.fromEntries(foreign), ...errors };
-    shownBadInput = verdict?.badInput;
-    return render(form, own, shownBadInput);
+  function noticeForeign(): void {
+    const display = displayOf(form);
+    if (display && display !== own) foreign = display;
+  }
+
+  function show({ errors, badInput }: Shown): Display {
+    const labels = { ...foreign.labels, ...options?.labels };
+    own = render(form, { errors: { ...foreign.errors, ...errors }, labels, badInput });
+    return own;
   }
 
   function clear(): void {
-    submitted = undefined;
-    foreign = [];
+    isSubmitted = false;
+    press = undefined;
+    foreign = NOTHING;
+    visits.clear();
     latestRun++;
     latestSubmit++;
-    show();
+    show(NOTHING);
   }
 
   function submit(event: SubmitEvent): void {
@@ -71,34 +91,53 @@ export function bindForm<T>(
     // Such as Cancel, which must close its dialog whatever the form holds.
     if (event.submitter?.hasAttribute("formnovalidate")) return;
     event.preventDefault();
-    submitted = event;
-    foreign = [];
-    check(event, (verdict) => {
+    isSubmitted = true;
+    press = pressOf(event);
+    foreign = NOTHING;
+    // What is on show is now ours to replace.
+    own = displayOf(form);
+    check((verdict) => {
       if (turn !== latestSubmit) return;
-      const { result, badInput, isLatest } = verdict;
-      if (isLatest) {
-        const focus = show(verdict);
-        focus();
-      }
+      const { result, badInput } = verdict;
+      if (verdict.isLatest()) leadToFirst(show(verdict));
       if (result.ok && !badInput.size) onValid(result.value, event);
     });
   }
 
-  function correct({ target }: Event): void {
-    const shown = errorsShownOn(form);
-    if (shown && shown !== own) foreign = Object.entries(shown);
-    if (foreign.length) {
-      const find = controlFinder(form);
-      foreign = foreign.filter(([key]) => !find(key).some((control) => control.contains(target as Control)));
+  /** @param left The controls that the focus has just left, whose messages would otherwise go unheard. */
+  function showFinished(left: readonly Control[]): void {
+    check((verdict) =>
+      clicks.afterClick(() => {
+        if (!verdict.isLatest()) return;
+        noticeForeign();
+        const display = show(visits.select(verdict));
+        for (const control of left) announce(display, control);
+      }),
+    );
+  }
+
+  function correct(event: Event): void {
+    noticeForeign();
+    if (foreign !== NOTHING) {
+      foreign = withoutErrorsAt(form, foreign, event.target as Node);
+      own = displayOf(form);
     }
-    if (submitted) check(submitted, (verdict) => verdict.isLatest && show(verdict));
-    else if (shown) show();
+    if (options?.validateOn === "blur") visits.change(event);
+    if (isSubmitted) check((verdict) => verdict.isLatest() && show(verdict));
+    else if (!visits.isEmpty) showFinished([]);
+    else if (displayOf(form)) show(NOTHING);
   }
 
   /** Emptying half a date fires no `input` event, since its value was empty all along. */
   function correctEmptied(event: Event): void {
     const control = event.target as Control;
-    if (shownBadInput?.has(control) && !control.validity.badInput) correct(event);
+    if (own?.badInput?.has(control) && !control.validity.badInput) correct(event);
+  }
+
+  function leave(event: Event): void {
+    if (isSubmitted || options?.validateOn !== "blur") return;
+    const left = visits.leave(event as FocusEvent);
+    if (left.length) showFinished(left);
   }
 
   // The browser's own bubbles would stop the submit event, and show one error at a time.
@@ -109,11 +148,20 @@ export function bindForm<T>(
     listenOutside(form, "input", correct),
     listen(form, "keyup", correctEmptied),
     listenOutside(form, "keyup", correctEmptied),
+    listen(form, "focusout", leave),
+    listenOutside(form, "focusout", leave),
     listen(form, "reset", clear),
+    clicks.stop,
   ];
   return () => {
     setNoValidate(form, noValidate);
     for (const stop of stops) stop();
     clear();
   };
+}
+
+function withoutErrorsAt(form: HTMLFormElement, { errors, labels }: Shown, edited: Node): Shown {
+  const find = controlFinder(form);
+  const kept = Object.entries(errors).filter(([key]) => !find(key).some((control) => control.contains(edited)));
+  return kept.length ? { errors: Object.fromEntries(kept), labels } : NOTHING;
 }

@@ -20,10 +20,15 @@ export function isShown(control: Control): boolean {
   );
 }
 
+export function isBox(control: Control): boolean {
+  return control.type === "checkbox" || control.type === "radio";
+}
+
 export function isSubmitted(control: Control): boolean {
-  const isBox = control.type === "checkbox" || control.type === "radio";
   return (
-    control.type !== "fieldset" && !control.matches(":disabled") && (!isBox || (control as HTMLInputElement).checked)
+    control.type !== "fieldset" &&
+    !control.matches(":disabled") &&
+    (!isBox(control) || (control as HTMLInputElement).checked)
   );
 }
 

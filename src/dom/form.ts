@@ -15,13 +15,9 @@ export function controlsOf(form: HTMLFormElement): Control[] {
   return [...memberOf(form, "elements")] as Control[];
 }
 
-/** The form's entries as a server gets them: a line break is sent as CR LF, though `FormData` holds LF. */
-export function dataOf(form: HTMLFormElement, submitter: HTMLElement | null): FormData {
-  const data = new FormData();
-  for (const [name, value] of new FormData(form, submitter?.isConnected ? submitter : undefined)) {
-    data.append(name, typeof value === "string" ? value.replace(/\r\n?|\n/g, "\r\n") : value);
-  }
-  return data;
+/** The control in which an event happened. That of a custom element may come from a child. */
+export function controlAt(form: HTMLFormElement, target: EventTarget | null): Control | undefined {
+  return controlsOf(form).find((control) => control.type !== "fieldset" && control.contains(target as Node));
 }
 
 /** Listens to a form, and gives the way to stop. */
@@ -39,7 +35,7 @@ export function listenOutside(form: HTMLFormElement, type: string, listener: (ev
   function filter(event: Event): void {
     const target = event.target as Node;
     if (memberOf(form, "contains")(target)) return;
-    if (controlsOf(form).some((control) => control.type !== "fieldset" && control.contains(target))) listener(event);
+    if (controlAt(form, target)) listener(event);
   }
   // The root may be a shadow root. The document is the root to come of a form that is not yet in it.
   const roots = [memberOf(form, "getRootNode")(), memberOf(form, "ownerDocument")].filter((root) => root !== form);

@@ -1,4 +1,4 @@
-import { lineOf } from "../errors/render.js";
+import { type Labels, labelOf, lineOf } from "../errors/render.js";
 import type { BadInput } from "./bad-input.js";
 import { controlFinder, isShown, nameOf } from "./controls.js";
 import { focusFirst } from "./focus.js";
@@ -14,8 +14,16 @@ interface KeyErrors {
   controls: Control[];
 }
 
-interface Display {
+/** What a form shows. */
+export interface Shown {
   errors: FormErrors;
+  labels?: Labels | undefined;
+  badInput?: BadInput | undefined;
+}
+
+export interface Display extends Shown {
+  /** The message of each invalid control. */
+  notes: ReadonlyMap<Control, HTMLElement>;
   undo: (() => void)[];
   summary: HTMLElement | undefined;
 }
@@ -23,8 +31,8 @@ interface Display {
 const displays = /* @__PURE__ */ new WeakMap<HTMLFormElement, Display>();
 let lastId = 0;
 
-export function errorsShownOn(form: HTMLFormElement): FormErrors | undefined {
-  return displays.get(form)?.errors;
+export function displayOf(form: HTMLFormElement): Display | undefined {
+  return displays.get(form);
 }
 
 function create(form: HTMLFormElement, tag: string, properties: Partial<HTMLElement>): HTMLElement {
@@ -75,7 +83,7 @@ function summarise(
   return summary;
 }
 
-function entriesOf(form: HTMLFormElement, errors: FormErrors, badInput: BadInput): KeyErrors[] {
+function entriesOf(form: HTMLFormElement, { errors, badInput = new Map() }: Shown): KeyErrors[] {
   const find = controlFinder(form);
   const entries = Object.entries(errors).map(([key, messages]) => ({ key, messages, controls: find(key) }));
   // The schema took bad input for none, so what it says of that control is beside the point.
@@ -91,37 +99,49 @@ function entriesOf(form: HTMLFormElement, errors: FormErrors, badInput: BadInput
   ];
 }
 
-/** Shows the errors in place of the earlier ones. Gives a function that moves the focus to the first. */
-export function render(form: HTMLFormElement, errors: FormErrors, badInput: BadInput = new Map()): () => void {
+/** Shows the errors in place of the earlier ones. */
+export function render(form: HTMLFormElement, shown: Shown): Display {
   const earlier = displays.get(form);
   for (const step of earlier?.undo.reverse() ?? []) step();
 
   const undo: Display["undo"] = [];
-  const invalid: Control[] = [];
+  const notes = new Map<Control, HTMLElement>();
   const unplaced: string[] = [];
-  for (const { key, messages, controls: all } of entriesOf(form, errors, badInput)) {
+  for (const { key, messages, controls: all } of entriesOf(form, shown)) {
     const controls = all.filter(isShown);
     const last = controls.at(-1);
     if (!last) {
-      unplaced.push(lineOf(key, messages));
+      unplaced.push(lineOf(labelOf(key, shown.labels), messages));
       continue;
     }
     const id = `fieldtally-error-${++lastId}`;
     const note = create(form, "span", { id, className: "fieldtally-error", textContent: messages.join(", ") });
     place(note, last);
     undo.push(() => note.remove(), ...controls.map((control) => mark(control, id)));
-    invalid.push(...controls);
+    for (const control of controls) notes.set(control, note);
   }
-  const summary = summarise(form, unplaced, earlier?.summary);
-  displays.set(form, { errors, undo, summary });
-  return () => focusFirst(invalid, summary);
+  const display = { ...shown, notes, undo, summary: summarise(form, unplaced, earlier?.summary) };
+  displays.set(form, display);
+  return display;
+}
+
+/** Has a screen reader read out the message of a control that the focus does not arrive at. */
+export function announce({ notes }: Display, control: Control): void {
+  for (const [invalid, note] of notes) if (invalid.contains(control)) setAttribute(note, "role", "alert");
+}
+
+/** Takes the person to the first error. After Enter in that very control, no focus moves to tell them of it. */
+export function leadToFirst(display: Display): void {
+  const unmoved = focusFirst([...display.notes.keys()], display.summary);
+  if (unmoved) announce(display, unmoved);
 }
 
 /**
  * Puts each message beside its control as text, in place of the earlier ones, and focuses the first such control.
  * Errors that have no visible control are listed in a `role="alert"` summary. `{}` clears everything.
+ *
+ * @param options Its `labels` name the keys in the summary.
  */
-export function showErrors(form: HTMLFormElement, errors: FormErrors): void {
-  const focus = render(form, errors);
-  focus();
+export function showErrors(form: HTMLFormElement, errors: FormErrors, options?: { labels?: Labels | undefined }): void {
+  leadToFirst(render(form, { errors, labels: options?.labels }));
 }

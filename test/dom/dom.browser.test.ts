@@ -7,11 +7,12 @@ const submit = (page) => page.getByText("Go").click();
 const invalidIds = (page) => page.$$eval('[aria-invalid="true"]', (controls) => controls.map((control) => control.id));
 
 /** Binds the form to a schema of this function, which runs in the page. Valid values gather in `values`. */
-const bind = (page, define) =>
+const bind = (page, define, options = {}) =>
   page.evaluate(`{
-    Object.assign(window, { values: [], options: {} });
+    Object.assign(window, { values: [], options: ${JSON.stringify(options)} });
     window.unbind = lib.bindForm(form, lib.schema(${define}), (value) => values.push(value), options);
   }`);
+const alerts = (page) => page.getByRole("alert").allTextContents();
 const valuesOf = (page) => page.evaluate(() => values);
 
 describe("showErrors", () => {
@@ -142,7 +143,7 @@ describe("bindForm", () => {
     expect(await invalidControls(page)).toEqual([]);
 
     await page.evaluate(() => form.requestSubmit());
-    expect([await invalidControls(page), await page.getByRole("alert").count()]).toEqual([
+    expect([await invalidControls(page), await page.locator(".fieldtally-summary").count()]).toEqual([
       [["b", "must be a whole number"]],
       0,
     ]);
@@ -324,6 +325,285 @@ describe("bindForm", () => {
     expect([await invalidControls(page), await page.evaluate(() => values)]).toEqual([
       [["n", "must be 5 or lower"]],
       [1],
+    ]);
+  });
+});
+
+describe("the first error is announced", () => {
+  test("where Enter leaves the focus in its control, and only then", async () => {
+    const page = await pageWith('<input name="a"><input name="b"><button>Go</button>');
+    await bind(page, (f) => [f("a").required().len(3), f("b").required()]);
+    await page.press('[name="a"]', "Enter");
+    expect([await alerts(page), await focused(page)]).toEqual([["must be set"], "a"]);
+    await page.keyboard.type("x");
+    expect(await alerts(page)).toEqual([]);
+    await page.keyboard.press("Enter");
+    expect(await alerts(page)).toEqual(["must be longer than 3 characters"]);
+    await page.press('[name="b"]', "Enter");
+    expect([await alerts(page), await focused(page)]).toEqual([[], "a"]);
+  });
+
+  test("also where it is the server's, and about a whole group", async () => {
+    const page = await pageWith('<fieldset name="rows"><input name="a"></fieldset>');
+    await page.focus("input");
+    await show(page, { rows: ["are sold out"] });
+    expect(await alerts(page)).toEqual(["are sold out"]);
+  });
+});
+
+describe("the button that was pressed", () => {
+  test.each([
+    ["is disabled", "go.disabled = true"],
+    ["is in a fieldset that is disabled", "go.parentNode.disabled = true"],
+    ["stops being a submit button", 'go.type = "button"'],
+    ["is removed", "go.remove()"],
+    ["moves to another form", 'go.setAttribute("form", "other")'],
+  ])("still counts once it %s", async (_, change) => {
+    const page = await pageWith(
+      '<input name="n"><fieldset><button name="action" value="save" id="go">Go</button></fieldset>',
+      '<form id="other"></form>',
+    );
+    await bind(page, (f) => [f("n").integer(), f("action").required().include(["save"])]);
+    await submit(page);
+    await page.evaluate(change);
+    await page.fill('[name="n"]', "x");
+    expect([await invalidControls(page), await alerts(page)]).toEqual([[["n", "must be a whole number"]], []]);
+  });
+
+  test.each([
+    ['<button name="a" value="save">', ["a", "save"]],
+    ["<button>", []],
+    ['<input type="image" name="a">', ["a.x", "0", "a.y", "0"]],
+    ['<input type="image">', ["x", "0", "y", "0"]],
+  ])("counts where an earlier listener disables %s", async (button, sent) => {
+    const page = await pageWith(button);
+    const seen = await page.evaluate(() => {
+      let entries = null;
+      form.addEventListener("submit", ({ submitter }) => submitter.toggleAttribute("disabled"));
+      lib.bindForm(form, { check: (data) => ({ ok: true, value: [...data].flat() }) }, (value) => {
+        entries = value;
+      });
+      form.requestSubmit(form.firstChild);
+      return entries;
+    });
+    expect(seen).toEqual(sent);
+  });
+});
+
+describe("labels", () => {
+  test("name the keys in the summary, as text", async () => {
+    const page = await pageWith('<input name="a">');
+    await page.evaluate(() =>
+      lib.showErrors(
+        form,
+        { a: ["1"], "rows[3].qty": ["2"], constructor: ["3"] },
+        { labels: { a: "A", "rows[].qty": "<b>Qty</b>" } },
+      ),
+    );
+    expect(await page.getByRole("listitem").allTextContents()).toEqual(["<b>Qty</b>: 2.", "constructor: 3."]);
+    expect(await invalidControls(page)).toEqual([["a", "1"]]);
+  });
+
+  test("are read anew by bindForm, which keeps those of another's errors", async () => {
+    const page = await pageWith('<input name="a"><button>Go</button>');
+    await bind(page, (f) => f("zip").required(), { labels: { zip: "Postcode" } });
+    await submit(page);
+    expect(await alerts(page)).toEqual(["Postcode: must be set."]);
+    await page.evaluate(() => {
+      lib.showErrors(form, { token: ["expired"] }, { labels: { token: "Sitzung" } });
+      options.labels = { zip: "PLZ" };
+    });
+    await page.fill("input", "x");
+    expect(await page.getByRole("listitem").allTextContents()).toEqual(["Sitzung: expired.", "PLZ: must be set."]);
+  });
+});
+
+describe('validateOn: "blur"', () => {
+  const BLUR = { validateOn: "blur" };
+  const NOT_WHOLE = "must be a whole number";
+  const integers = (f) => ["a", "b", "c", "unseen"].map((name) => f(name).required().integer());
+  const THREE =
+    '<input name="a"><input name="b"><input name="c"><button>Go</button><button type="reset">Reset</button>';
+
+  test("shows the error of a control that was changed and left, and leaves the focus alone", async () => {
+    const page = await pageWith(THREE);
+    await bind(page, integers, BLUR);
+    await page.press('[name="a"]', "Tab");
+    await page.keyboard.type("x");
+    expect(await invalidControls(page)).toEqual([]);
+    await page.keyboard.press("Tab");
+    expect([await invalidControls(page), await focused(page), await alerts(page)]).toEqual([
+      [["b", NOT_WHOLE]],
+      "c",
+      [NOT_WHOLE],
+    ]);
+    await page.keyboard.type("x");
+    expect(await invalidControls(page)).toEqual([["b", NOT_WHOLE]]);
+    await submit(page);
+    expect([(await invalidControls(page)).length, await focused(page)]).toEqual([3, "a"]);
+  });
+
+  test("takes a message back at once, and brings a new one only when the control is left again", async () => {
+    const page = await pageWith(THREE);
+    await bind(page, integers, BLUR);
+    await page.fill('[name="a"]', "x");
+    await page.keyboard.press("Tab");
+    await page.fill('[name="a"]', "");
+    expect(await invalidControls(page)).toEqual([["a", "must be set"]]);
+    await page.keyboard.type("1");
+    expect(await invalidControls(page)).toEqual([]);
+    await page.keyboard.type("x");
+    expect(await invalidControls(page)).toEqual([]);
+    await page.keyboard.press("Tab");
+    expect(await invalidControls(page)).toEqual([["a", NOT_WHOLE]]);
+  });
+
+  test("is off by default, and takes no other word", async () => {
+    const page = await pageWith(THREE);
+    await bind(page, integers);
+    await page.fill('[name="a"]', "x");
+    await page.keyboard.press("Tab");
+    expect(await invalidControls(page)).toEqual([]);
+    await expect(bind(page, integers, { validateOn: "onBlur" })).rejects.toThrow(/TypeError.*validateOn must be/);
+  });
+
+  /** The message pushes the target down by more than its height. */
+  const moving = (target) =>
+    pageWith(
+      `<style>.fieldtally-error { display: block; height: 100px }</style><input name="a"><p>${target}</p>`,
+      "<script>clicks = 0; target.addEventListener('click', () => clicks++)</script>",
+    );
+
+  test.each([
+    '<button type="button" id="target">Add</button>',
+    '<a href="#terms" id="target">Terms</a>',
+    '<input type="checkbox" name="box" id="target">',
+    '<button id="target">Go</button>',
+  ])("lets a slow click land on %s", async (target) => {
+    const page = await moving(target);
+    await bind(page, (f) => f("a").integer(), BLUR);
+    await page.fill('[name="a"]', "x");
+    await page.click("#target", { delay: 100 });
+    await expect.poll(() => invalidControls(page)).toEqual([["a", NOT_WHOLE]]);
+    expect(await page.evaluate(() => clicks)).toBe(1);
+  });
+
+  test("lets a tap land", async () => {
+    const page = await moving('<button type="button" id="target">Add</button>');
+    await bind(page, (f) => f("a").integer(), BLUR);
+    await page.fill('[name="a"]', "x");
+    const { x, y } = await page.locator("#target").boundingBox();
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setTouchEmulationEnabled", { enabled: true });
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: x + 5, y: y + 5 }] });
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect.poll(() => invalidControls(page)).toEqual([["a", NOT_WHOLE]]);
+    expect(await page.evaluate(() => clicks)).toBe(1);
+  });
+
+  test("holds an async answer back during a click", async () => {
+    const page = await moving('<button type="button" id="target">Add</button>');
+    const define = `async (f) => {
+      await new Promise((resolve) => { window.answer = resolve; });
+      return f("a").integer();
+    }`;
+    await bind(page, define, BLUR);
+    await page.fill('[name="a"]', "x");
+    await page.keyboard.press("Tab");
+    await page.hover("#target");
+    await page.mouse.down();
+    await page.evaluate(() => answer());
+    await page.mouse.up();
+    await expect.poll(() => invalidControls(page)).toEqual([["a", NOT_WHOLE]]);
+    expect(await page.evaluate(() => clicks)).toBe(1);
+  });
+
+  test("starts afresh after a reset", async () => {
+    const page = await pageWith(THREE);
+    await bind(page, integers, BLUR);
+    await page.fill('[name="a"]', "x");
+    await page.getByText("Reset").click();
+    await page.fill('[name="b"]', "x");
+    await page.keyboard.press("Tab");
+    expect(await invalidControls(page)).toEqual([["b", NOT_WHOLE]]);
+  });
+
+  test("waits until a group of boxes is left", async () => {
+    const page = await pageWith('<input type="checkbox" name="d" value="1"><input type="checkbox" name="d"><input>');
+    await bind(page, (f) => f("d").list((day) => day.text(), { min: 2 }), BLUR);
+    await page.locator("input").first().press("Space");
+    await page.keyboard.press("Tab");
+    expect(await invalidControls(page)).toEqual([]);
+    await page.keyboard.press("Tab");
+    expect(await invalidControls(page)).toEqual(Array(2).fill(["d", "must have 2 or more items"]));
+  });
+
+  test("finds half a date, also in a control tied by form=", async () => {
+    const page = await pageWith(
+      '<input type="number" name="n">',
+      '<input type="date" name="day" form="form"><input id="next">',
+    );
+    await bind(page, (f) => f("day").date(), BLUR);
+    await page.locator('[name="day"]').pressSequentially("02");
+    await page.focus("#next");
+    await page.locator('[name="n"]').pressSequentially("1-");
+    expect(await invalidControls(page)).toEqual([["day", "is incomplete or not valid"]]);
+  });
+
+  test("keeps another's error, and follows a change of language", async () => {
+    const page = await pageWith(THREE);
+    await bind(page, integers, BLUR);
+    await page.fill('[name="a"]', "x");
+    await show(page, { c: ["taken"] });
+    await page.evaluate(() => {
+      options.messages = lib.de;
+      form.dispatchEvent(new Event("input"));
+    });
+    expect(await invalidControls(page)).toEqual([
+      ["a", "muss eine ganze Zahl sein"],
+      ["c", "taken"],
+    ]);
+  });
+});
+
+describe("what a page's script gets from a control", () => {
+  test.each([
+    [[], [null, null, "required"]],
+    [["a.png"], ["a.png", ["a.png"], ["a.png"]]],
+    [
+      ["a.png", "b.png"],
+      ["file", ["a.png", "b.png"], ["a.png", "b.png"]],
+    ],
+  ])("a FileList of %j", async (names, expected) => {
+    const page = await pageWith('<input type="file" multiple>');
+    await page.setInputFiles(
+      "input",
+      names.map((name) => ({ name, mimeType: "image/png", buffer: Buffer.from("abc") })),
+    );
+    const answers = await page.$eval("input", ({ files }) => {
+      const { rule, schema } = lib;
+      return [rule.file(), rule.list(rule.file()), rule.required().list(rule.file())].map((k) => {
+        const { ok, value, issues } = schema({ k }).check({ k: files });
+        if (!ok) return issues[0].code;
+        return Array.isArray(value.k) ? value.k.map(({ name }) => name) : (value.k?.name ?? null);
+      });
+    });
+    expect(answers).toEqual(expected);
+  });
+
+  test("a time whose milliseconds end in zeros passes ss.SSS", async () => {
+    const page = await pageWith(
+      '<input type="datetime-local" name="at" step="0.001" value="2025-07-04T00:00:01.500"><input type="time" name="lap" step="0.001" value="00:00:01.5"><button>Go</button>',
+    );
+    await bind(page, (f) => [
+      f("at").text(),
+      f("lap").text(),
+      f("at").date("YYYY-MM-DDTHH:mm:ss.SSS"),
+      f("lap").date("HH:mm:ss.SSS"),
+    ]);
+    await submit(page);
+    expect(await valuesOf(page)).toEqual([
+      ["2025-07-04T00:00:01.5", "00:00:01.5", new Date("2025-07-04T00:00:01.500Z"), new Date(1500)],
     ]);
   });
 });

@@ -9,7 +9,8 @@ import { newPage } from "./browser.js";
 
 const [sourceMap, code] = buildSync({
   stdin: {
-    contents: 'export * from "./src/index.ts"; export * from "./src/dom.ts"; export { de } from "./src/locales.ts";',
+    contents:
+      'export * from "./src/index.ts"; export { bindForm, showErrors } from "./src/dom.ts"; export { de } from "./src/locales.ts";',
     resolveDir: ".",
   },
   bundle: true,
@@ -39,6 +40,7 @@ export async function pageWith(controls, after = "") {
 
 /** How many branches of src/dom these pages have taken. Vitest's own coverage does not see into Chromium. */
 export function domBranches() {
-  coverage.filter((file) => /src.dom./.test(file));
+  // `attributesOf` needs no DOM, and is tested in Node.
+  coverage.filter((file) => /src.dom.(?!attributes)/.test(file));
   return coverage.getCoverageSummary().branches;
 }
