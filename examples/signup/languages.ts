@@ -1,5 +1,12 @@
 // The page's own words. The German and French are model-written.
+import type { Message } from "fieldtally";
 import { de, en, fr, type Locale } from "fieldtally/locales";
+
+declare module "fieldtally" {
+  interface Messages {
+    taken?: Message;
+  }
+}
 
 const english = {
   title: "Create your account",
@@ -21,7 +28,6 @@ const english = {
   terms: "I accept the terms",
   submit: "Sign up",
   welcome: "Welcome,",
-  taken: "is already taken",
   offline: "The server cannot be reached, please try again",
 };
 
@@ -31,9 +37,9 @@ export interface Language {
 }
 
 export const languages = {
-  en: { messages: en, text: english },
+  en: { messages: { ...en, taken: "is already taken" }, text: english },
   de: {
-    messages: de,
+    messages: { ...de, taken: "ist bereits vergeben" },
     text: {
       title: "Konto erstellen",
       language: "Sprache",
@@ -54,12 +60,11 @@ export const languages = {
       terms: "Ich akzeptiere die Bedingungen",
       submit: "Registrieren",
       welcome: "Willkommen,",
-      taken: "ist bereits vergeben",
       offline: "Der Server ist nicht erreichbar, bitte erneut versuchen",
     },
   },
   fr: {
-    messages: fr,
+    messages: { ...fr, taken: "est déjà utilisé" },
     text: {
       title: "Créer votre compte",
       language: "Langue",
@@ -80,7 +85,6 @@ export const languages = {
       terms: "J’accepte les conditions",
       submit: "S’inscrire",
       welcome: "Bienvenue,",
-      taken: "est déjà utilisé",
       offline: "Le serveur est injoignable, veuillez réessayer",
     },
   },

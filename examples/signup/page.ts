@@ -1,4 +1,4 @@
-import { bindForm, showErrors } from "fieldtally/dom";
+import { type BindOptions, bindForm, showErrors } from "fieldtally/dom";
 import { type Language, languages } from "./languages.js";
 import { Signup } from "./schema.js";
 
@@ -9,7 +9,7 @@ const rows = find("#rows");
 const submit = find<HTMLButtonElement>("#submit");
 
 const language = (): Language => languages[picker.value as keyof typeof languages];
-const options = { messages: language().messages };
+const options: BindOptions = { messages: language().messages, validateOn: "blur" };
 let nextRow = 0;
 
 function translate(root: ParentNode): void {

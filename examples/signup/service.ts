@@ -19,7 +19,7 @@ export function signUp(
   // The address is looked up whatever else is wrong.
   const sent = EmailAlone.check(input);
   if (sent.ok && emails.has(sent.value.email.toLowerCase())) {
-    v.append("email", language?.text.taken ?? "is already taken");
+    v.append("email", { code: "taken", message: "is already taken" });
   }
 
   if (result.ok && !v.hasErrors()) {

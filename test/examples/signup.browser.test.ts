@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import { beforeAll, expect, test } from "vitest";
 import { focused, invalidControls, newPage } from "../support/browser.js";
 import { startExample } from "../support/example.js";
@@ -26,9 +27,15 @@ async function filledIn(changes) {
   return page;
 }
 
-test("errors appear on submit, take the focus, and go as they are corrected", async () => {
+async function violationsOn(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
+}
+
+test("errors appear as fields are left, take the focus on submit, and go as they are corrected", async () => {
   const page = await filledIn({ name: "A", email: "ada@example", seats: "1,200", "addresses[0].city": "" });
-  expect(await invalidControls(page)).toEqual([]);
+  expect((await invalidControls(page)).map(([name]) => name)).toEqual(["name", "email", "seats"]);
   await page.click("#submit");
   expect(await invalidControls(page)).toEqual([
     ["name", "must be at least 2 characters long"],
@@ -82,4 +89,74 @@ test("an error with no control is in the summary", async () => {
   await page.click("#submit");
   expect(await page.getByRole("alert").textContent()).toBe("The server cannot be reached, please try again.");
   expect(await focused(page)).toBe("alert");
+});
+
+test("it can be filled in, corrected and sent by keyboard alone", async () => {
+  const page = await newPage();
+  await page.goto(example.url);
+  const { keyboard } = page;
+  async function tabTo(name) {
+    await keyboard.press("Tab");
+    expect(await page.evaluate(() => document.activeElement.name || document.activeElement.textContent)).toContain(
+      name,
+    );
+  }
+
+  await tabTo("Deutsch");
+  await tabTo("name");
+  await keyboard.type("A");
+  await tabTo("email");
+  expect(await page.getByRole("alert").textContent()).toBe("must be at least 2 characters long");
+  await keyboard.type("taken@example.com");
+  for (const name of ["phone", "birthday", "plan"]) await tabTo(name);
+  await keyboard.press("ArrowDown");
+  await tabTo("seats");
+  await tabTo("street");
+  await keyboard.type("1 High St");
+  await tabTo("city");
+  await keyboard.type("Bath");
+  for (const name of ["Remove", "Add an address", "terms"]) await tabTo(name);
+  await keyboard.press("Space");
+  await tabTo("Sign up");
+  await keyboard.press("Enter");
+  expect([await focused(page), (await invalidControls(page)).length]).toEqual(["name", 1]);
+
+  await keyboard.press("End");
+  await keyboard.type("da");
+  await keyboard.press("Enter");
+  await expect.poll(() => focused(page), { timeout: 10_000 }).toBe("email");
+  await keyboard.press("Home");
+  await keyboard.type("not-");
+  await keyboard.press("Enter");
+  expect(await page.getByRole("status").textContent()).toBe("Welcome, Ada");
+  expect(await focused(page)).toBe("status");
+});
+
+test("axe finds nothing wrong, with or without errors", async () => {
+  const page = await filledIn({ name: "A", "addresses[0].city": "" });
+  expect(await violationsOn(page)).toEqual([]);
+
+  await page.reload();
+  await page.getByText("Remove").click();
+  await page.selectOption("#language", "de");
+  await page.press('[name="name"]', "Enter");
+  expect((await invalidControls(page)).length).toBeGreaterThan(4);
+  expect(await violationsOn(page)).toEqual([]);
+});
+
+test("nor in the summary or the welcome", async () => {
+  const page = await filledIn({ email: "axe@example.com" });
+  await page.route("**/signup", (route) => route.abort(), { times: 1 });
+  for (const role of ["alert", "status"]) {
+    await page.click("#submit");
+    await page.getByRole(role).waitFor();
+    expect(await violationsOn(page)).toEqual([]);
+  }
+});
+
+test("the server words its own error in the page's language", async () => {
+  const page = await filledIn({ email: "taken@example.com" });
+  await page.selectOption("#language", "fr");
+  await page.click("#submit");
+  await expect.poll(async () => (await invalidControls(page))[0]?.at(-1), { timeout: 10_000 }).toBe("est déjà utilisé");
 });
