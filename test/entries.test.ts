@@ -21,7 +21,11 @@ const EXPORTS = {
     "FieldErrorOptions FieldJoin FieldName Validatable ValidateOptions",
   ],
   locales: ["ar de en es fr hi id it ja ko nl pickLocale pl pt ru sv tr uk zh", "Locale"],
-  http: ["expressErrors fastifyErrors honoErrors koaErrors toProblem toResponse", "HandlerOptions Problem"],
+  http: [
+    "expressErrors fastifyErrors formDataOf honoErrors koaErrors readBody toProblem toResponse",
+    "HandlerOptions Problem",
+  ],
+  fastify: ["jsonSchemaTransform validatorCompiler", "FieldtallyTypes"],
   dom: ["bindForm showErrors", ""],
   compile: ["compile", ""],
 };
@@ -49,7 +53,7 @@ function bundle(contents) {
 test("the core bundles no other entry", () => {
   const files = bundle('export * from "./index.ts"');
   expect(files).toContain("src/chain/validator.ts");
-  expect(files.filter((file) => /^src\/(deep|locales|http|dom|compile)\b/.test(file))).toEqual([]);
+  expect(files.filter((file) => /^src\/(deep|locales|http|fastify|formats|dom|compile)\b/.test(file))).toEqual([]);
 });
 
 test("a language bundles no other", () => {

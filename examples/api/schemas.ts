@@ -1,34 +1,40 @@
-import { type Infer, rule, schema, variant } from "fieldtally";
+import { exact, type Infer, rule, schema, variant } from "fieldtally";
 
-const Status = rule.include(["open", "done"]);
+const STATUSES = ["open", "done"] as const;
+
+// Bodies are JSON, so `exact` reads them.
 
 const Reminder = variant("by", {
-  email: schema({ address: rule.required().email().canonical() }),
-  sms: schema({ number: rule.required().phoneInternational() }),
-});
+  email: schema({ address: exact.required().email().canonical() }),
+  sms: schema({ number: exact.required().phoneInternational() }),
+}).named("Reminder");
 
 export const NewTask = schema({
-  title: rule.required().line().len(1, 100),
-  status: Status.default("open"),
-  priority: rule.integer().range(1, 5).describe("1 is the most urgent"),
-  tags: rule.list(rule.required().line().len(1, 20), { max: 5 }).default([]),
-  reminder: rule.object(Reminder),
-}).strict();
+  title: exact.required().line().len(1, 100),
+  status: exact.include(STATUSES).default("open"),
+  priority: exact.integer().range(1, 5).nullable().default(null).describe("1 is the most urgent"),
+  tags: exact.list(exact.required().line().len(1, 20), { max: 5 }).default([]),
+  reminder: exact.object(Reminder).nullable().default(null),
+})
+  .strict()
+  .named("NewTask");
 
-export const TaskPatch = NewTask.patch();
+export const TaskPatch = NewTask.patch().named("TaskPatch");
+
+export const Task = NewTask.extend({ id: exact.required().uuid() }).named("Task");
+export type Task = Infer<typeof Task>;
+
+export const TaskList = schema(exact.list(Task));
+
+/** The body of every error. */
+export const Errors = schema({ errors: exact.present().record(exact.list(exact.text())) }).named("Errors");
+
+// A path and a query string are text, so `rule` reads them.
 
 export const TaskId = schema({ id: rule.required().uuid() });
 
-export const Task = NewTask.extend(TaskId.fields);
-export type Task = Infer<typeof Task>;
-
 export const TaskQuery = schema({
-  status: Status,
+  status: rule.include(STATUSES),
   tag: rule.list(rule.required().line()).default([]).describe("Only tasks that have each of these tags"),
   limit: rule.integer().range(1, 100).default(20),
 });
-
-export const TaskList = schema(rule.list(Task));
-
-/** The body of every error. */
-export const Errors = schema({ errors: rule.present().record(rule.list(rule.required().text())) });

@@ -8,5 +8,5 @@ serve({ fetch: app.fetch, hostname: "127.0.0.1", port: PORT }, ({ port }) => {
   const url = `http://127.0.0.1:${port}`;
   const body = '{"title":"Buy tea","priority":9,"reminder":{"by":"sms"}}';
   const headers = "-H 'content-type: application/json' -H 'accept-language: de'";
-  console.log(`Read ${url}/openapi.json or try:\ncurl ${url}/tasks ${headers} -d '${body}'`);
+  console.log(`Open ${url}/ or try:\ncurl ${url}/tasks ${headers} -d '${body}'`);
 });

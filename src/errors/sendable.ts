@@ -3,11 +3,20 @@ import { type Errors, groupByKey, type Issue } from "./issue.js";
 import type { Labels } from "./render.js";
 import { LABELS, renderHtml } from "./render.js";
 
-export const STATUS = 400;
+export type Status = 400 | 413 | 415;
+
+/** 400, unless the body as a whole was too large or of a kind that cannot be read. */
+export function statusOf(issues: readonly Issue[]): Status {
+  for (const { key, code } of issues) {
+    if (!key && code === "bodySize") return 413;
+    if (!key && code === "bodyType") return 415;
+  }
+  return 400;
+}
 
 /** What a `Validator` and a `ValidationError` both have, to send their errors. */
 export interface Sendable {
-  /** The HTTP status for the errors: 400. */
+  /** The HTTP status for the errors: 400, or 413 or 415 for a body that `readBody` refused. */
   code(): number;
   /** `{ errors: { key: [message] } }`, a copy. */
   toJSON(): { errors: Errors };
@@ -29,7 +38,7 @@ export function sendable<Args extends unknown[], Instance>(
     declare readonly [LABELS]: Labels | undefined;
 
     code(): number {
-      return STATUS;
+      return statusOf(this.issues);
     }
 
     toJSON(): { errors: Errors } {

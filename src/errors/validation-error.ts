@@ -3,24 +3,24 @@ import { ISSUES } from "./collect.js";
 import { copyIssue, type Errors, groupByKey, type Issue, reword } from "./issue.js";
 import type { Labels } from "./render.js";
 import { LABELS, renderText } from "./render.js";
-import { type Sendable, STATUS, sendable } from "./sendable.js";
+import { type Sendable, sendable, statusOf } from "./sendable.js";
 
 const SendableError = /* @__PURE__ */ sendable(Error) as Omit<ErrorConstructor, "prototype"> &
   (new (
     message: string,
   ) => Error & Sendable);
 
-/** Every error of one input. Express, Fastify, Koa and Hono answer 400 when it is thrown. */
+/** Every error of one input. Express, Fastify, Koa and Hono answer with its status when it is thrown. */
 export class ValidationError extends SendableError {
   /** Messages by key. */
   readonly errors: Errors;
   /** The same errors in order, with paths, codes and params. */
   readonly issues: readonly Issue[];
   // Plain and writable, since Koa assigns to `status`. Nothing is #private, since Fastify serialises an heir.
-  /** 400, for frameworks. */
-  status: number = STATUS;
-  /** 400, for frameworks. */
-  statusCode: number = STATUS;
+  /** The same as `code()`, for frameworks. */
+  status: number;
+  /** The same as `code()`, for frameworks. */
+  statusCode: number;
   /** Tells Koa that the client may see the message. */
   expose = true;
   /** @internal */
@@ -30,6 +30,8 @@ export class ValidationError extends SendableError {
   constructor(issues: readonly Issue[], labels?: Labels) {
     const errors = groupByKey(issues);
     super(renderText(errors, labels));
+    this.status = statusOf(issues);
+    this.statusCode = this.status;
     this.errors = errors;
     this.issues = issues.map((issue) => copyIssue(issue));
     // Hidden, so that a logger does not print them all.
@@ -47,9 +49,16 @@ export class ValidationError extends SendableError {
     );
   }
 
-  /** A 400 response with `toJSON()` as its body, which Hono sends. */
+  /** `{ errors: { key: [message] } }`, a copy. */
+  override toJSON(): { errors: Errors } {
+    const json = super.toJSON();
+    // Fastify hands an heir of the error to a response schema, which may ask for its `message` or `statusCode`.
+    return Object.hasOwn(this, "issues") ? json : Object.setPrototypeOf(json, this);
+  }
+
+  /** A response with `toJSON()` as its body, which Hono sends. */
   getResponse(): Response {
-    return Response.json(this, { status: STATUS });
+    return Response.json(this, { status: statusOf(this.issues) });
   }
 }
 
@@ -61,10 +70,18 @@ export function errorOf(issues: readonly Issue[], labels?: Labels): ValidationEr
   return issues.length ? new ValidationError(issues, labels) : null;
 }
 
-/** Finds a `ValidationError` in `err` or its `cause` chain, also one from another copy of the package. */
+/** Where the issues of `~standard.validate` keep their result. Registered, for another copy of the package. */
+export const RESULT: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.result");
+
+/**
+ * Finds a `ValidationError` in `err` or its `cause` chain, also one from another copy of the package.
+ * Given the very array of issues that `~standard.validate` gave, it gives the error behind them.
+ */
 export function asValidationError(err: unknown): ValidationError | null {
   const seen = new Set<unknown>();
   try {
+    const result = (err as { [RESULT]?: { error: ValidationError } } | null)?.[RESULT];
+    if (result) return result.error;
     for (let link = err; link && typeof link === "object" && !seen.has(link); link = (link as Error).cause) {
       if (ISSUES in link && "getResponse" in link) return link as unknown as ValidationError;
       seen.add(link);

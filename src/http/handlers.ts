@@ -1,4 +1,3 @@
-import { STATUS } from "../errors/sendable.js";
 import { type HandlerOptions, replyTo } from "./reply.js";
 import { staleHeaders } from "./stale.js";
 
@@ -40,6 +39,7 @@ type HonoContext = {
   header(name: string, value: string | undefined): void;
   newResponse(body: ReadableStream | null, init: Response): Response;
   text(text: string, status: 500): Response;
+  // Released with 400 alone. Hono takes any status.
   body(body: string, status: 400): Response;
 };
 
@@ -51,7 +51,7 @@ export function expressErrors(
     const reply = !res.headersSent && replyTo(err, req.headers["accept-language"], res.getHeader("vary"), options);
     if (!reply) return next(err);
     for (const name of staleHeaders((name) => res.getHeader(name))) res.removeHeader?.(name);
-    res.status(STATUS);
+    res.status(reply.status);
     res.set(reply.headers);
     res.send(reply.body);
   };
@@ -66,7 +66,7 @@ export function fastifyErrors(
     const reply = replyTo(err, req.headers["accept-language"], res.getHeader("vary"), options);
     if (!reply) throw err;
     for (const name of staleHeaders((name) => res.getHeader(name))) res.removeHeader?.(name);
-    res.code(STATUS);
+    res.code(reply.status);
     res.headers(reply.headers);
     return res.send(reply.body);
   };
@@ -81,7 +81,7 @@ export function koaErrors(options?: HandlerOptions): (ctx: KoaContext, next: () 
       const reply = !ctx.headerSent && replyTo(err, ctx.headers["accept-language"], ctx.response.get("vary"), options);
       if (!reply) throw err;
       for (const name of staleHeaders((name) => ctx.response.get(name))) ctx.remove?.(name);
-      ctx.status = STATUS;
+      ctx.status = reply.status;
       ctx.set(reply.headers);
       ctx.body = reply.body;
     }
@@ -95,7 +95,7 @@ export function honoErrors(options?: HandlerOptions): (err: Error, c: HonoContex
     if (reply) {
       for (const name of staleHeaders((name) => c.res.headers.get(name))) c.header(name, undefined);
       for (const [name, value] of Object.entries(reply.headers)) c.header(name, value);
-      return c.body(reply.body, STATUS);
+      return c.body(reply.body, reply.status as 400);
     }
     // `onError` replaces Hono's own handler and cannot pass an error on, so this does what that one does.
     const response = (err as { getResponse?: () => Response }).getResponse?.();
@@ -105,7 +105,7 @@ export function honoErrors(options?: HandlerOptions): (err: Error, c: HonoContex
   };
 }
 
-/** For fetch handlers: the 400 response to a `ValidationError`. Any other error is thrown again. */
+/** For fetch handlers: the response to a `ValidationError`. Any other error is thrown again. */
 export function toResponse(
   err: unknown,
   request?: { headers: { get(name: string): string | null } },
@@ -113,5 +113,5 @@ export function toResponse(
 ): Response {
   const reply = replyTo(err, request?.headers.get("accept-language"), undefined, options);
   if (!reply) throw err;
-  return new Response(reply.body, { status: STATUS, headers: reply.headers });
+  return new Response(reply.body, { status: reply.status, headers: reply.headers });
 }

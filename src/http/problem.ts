@@ -1,16 +1,18 @@
 import type { Issue } from "../errors/issue.js";
 import type { Path } from "../errors/path.js";
-import { STATUS } from "../errors/sendable.js";
+import { statusOf } from "../errors/sendable.js";
 import type { ValidationError } from "../errors/validation-error.js";
 
-/** Problem details as in RFC 9457. */
-export interface Problem {
+const TITLES = { 400: "Bad Request", 413: "Content Too Large", 415: "Unsupported Media Type" } as const;
+
+/** Problem details as in RFC 9457. Where the error may be one of `readBody`, write `Problem<400 | 413 | 415>`. */
+export interface Problem<Status extends 400 | 413 | 415 = 400> {
   /** No type of its own, so `title` is that of the status. */
   type: "about:blank";
   /** Never translated. */
-  title: "Bad Request";
+  title: (typeof TITLES)[Status];
   /** The HTTP status. */
-  status: 400;
+  status: Status;
   /** One entry for each issue. `pointer` is a JSON Pointer as a URI fragment: `#/addresses/1/city`. */
   errors: { pointer: string; detail: string; code: Issue["code"]; params: Issue["params"] }[];
 }
@@ -32,5 +34,7 @@ export function toProblem(err: ValidationError): Problem {
     code,
     params,
   }));
-  return { type: "about:blank", title: "Bad Request", status: STATUS, errors };
+  // The released type says 400, which holds for every error but those of `readBody`.
+  const status = statusOf(err.issues) as 400;
+  return { type: "about:blank", title: TITLES[status], status, errors };
 }

@@ -1,7 +1,8 @@
-import { STATUS } from "../errors/sendable.js";
+import { type Status, statusOf } from "../errors/sendable.js";
 import { asValidationError } from "../errors/validation-error.js";
 import { negotiate } from "../messages/accept-language.js";
 import type { Messages } from "../messages/types.js";
+import { refusesCoding } from "./body-errors.js";
 import { toProblem } from "./problem.js";
 
 /** The options of every error handler. */
@@ -13,15 +14,16 @@ export interface HandlerOptions {
 }
 
 interface Reply {
+  status: Status;
   headers: Record<string, string>;
   /** Text, so that neither a response schema nor a JSON setting of the framework changes it. */
   body: string;
 }
 
 /** Whether an error that wraps ours has chosen another status, say 502 for bad data from upstream. */
-function overrules(err: unknown): boolean {
+function overrules(err: unknown, ours: Status): boolean {
   const { status, statusCode = status } = err as { status?: unknown; statusCode?: unknown };
-  return typeof statusCode === "number" && statusCode !== STATUS;
+  return typeof statusCode === "number" && statusCode !== ours;
 }
 
 /**
@@ -35,11 +37,15 @@ export function replyTo(
   options: HandlerOptions = {},
 ): Reply | undefined {
   let error = asValidationError(err);
-  if (!error || (error !== err && overrules(err))) return undefined;
+  if (!error) return undefined;
+  const status = statusOf(error.issues);
+  if (error !== err && overrules(err, status)) return undefined;
   const { locales, format } = options;
   const headers: Reply["headers"] = {
     "content-type": format === "problem" ? "application/problem+json" : "application/json; charset=utf-8",
   };
+  // By this a client tells a 415 for its coding from one for its type (RFC 9110, 12.5.3).
+  if (error.issues.some(refusesCoding)) headers["accept-encoding"] = "identity";
   if (locales) {
     if (!vary) headers.vary = "Accept-Language";
     else if (!/\*|accept-language/i.test(String(vary))) headers.vary = `${vary}, Accept-Language`;
@@ -49,5 +55,5 @@ export function replyTo(
       headers["content-language"] = language;
     }
   }
-  return { headers, body: JSON.stringify(format === "problem" ? toProblem(error) : error) };
+  return { status, headers, body: JSON.stringify(format === "problem" ? toProblem(error) : error) };
 }

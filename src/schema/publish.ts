@@ -1,5 +1,6 @@
 import type { Result } from "../errors/result.js";
 import type { ValidatorOptions } from "../errors/tally.js";
+import { RESULT } from "../errors/validation-error.js";
 import type { Runs, Standard, UntypedStandardResult } from "./types.js";
 
 type Answer<T> = T | PromiseLike<T>;
@@ -15,7 +16,8 @@ function valueOrThrow(result: Result<unknown>): unknown {
 
 function toStandard(result: Result<unknown>): UntypedStandardResult {
   if (result.ok) return { value: result.value };
-  return { issues: result.issues.map(({ message, path }) => (path.length ? { message, path } : { message })) };
+  const issues = result.issues.map(({ message, path }) => (path.length ? { message, path } : { message }));
+  return { issues: Object.defineProperty(issues, RESULT, { value: result }) };
 }
 
 function finish<T>(answer: Answer<Result<unknown>>, present: (result: Result<unknown>) => T): Answer<T> {

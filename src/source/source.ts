@@ -2,9 +2,10 @@ import { isInstance, isLiteral, kindOf } from "../base/kind.js";
 import { Failure, INVALID, type Parsed } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { FormPart, readForm } from "./form.js";
+import { readHeaders } from "./headers.js";
 import { itemsByIndex, submittedIndices } from "./indices.js";
 
-/** Something to read fields from: an object, or one level of a form. */
+/** Something to read fields from: an object, headers, or one level of a form. */
 export type Source = Record<string, unknown> | Map<string, unknown>;
 
 export const NOT_AN_OBJECT: Failure = /* @__PURE__ */ new Failure("object");
@@ -25,7 +26,7 @@ function sourceOfPart(part: FormPart): Source | Failure {
   return level instanceof Failure || level.isList ? NOT_AN_OBJECT : level.children;
 }
 
-/** An object, `FormData` or `URLSearchParams` as a source. */
+/** An object, `FormData`, `URLSearchParams` or `Headers` as a source. */
 export function parseSource(value: unknown): Parsed<Source> {
   const kind = kindOf(value);
   if (kind === "Object") {
@@ -38,6 +39,7 @@ export function parseSource(value: unknown): Parsed<Source> {
   }
   // Such as an `Error` that was stripped of its prototype. Compiled schemas go by this test alone.
   if (isLiteral(value)) return value;
+  if (kind === "Headers") return readHeaders(value as Headers) ?? NOT_AN_OBJECT;
   const form = openForm(value, kind);
   if (FormPart.is(form)) return sourceOfPart(form);
   if (isInstance(form, Failure)) return form;

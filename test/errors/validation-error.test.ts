@@ -1,4 +1,4 @@
-import { asValidationError, ValidationError, Validator } from "fieldtally";
+import { asValidationError, rule, schema, ValidationError, Validator } from "fieldtally";
 import { expect, test, vi } from "vitest";
 
 function failed(Class = Validator) {
@@ -69,12 +69,44 @@ test("asValidationError follows causes, and ends", () => {
   }
 });
 
+test("asValidationError gives the error behind the very issues of Standard Schema, and behind nothing that holds them", async () => {
+  const Age = schema({ age: rule.integer() });
+  const libraryOptions = { labels: { age: "Age" } };
+  for (const made of [Age, Age.refineAsync(async () => {})]) {
+    const { issues } = await made["~standard"].validate({ age: "x" }, { libraryOptions });
+    expect(issues).toStrictEqual([{ message: "must be a whole number", path: ["age"] }]);
+    expect(asValidationError(issues).translate({ integer: "ganz" }).message).toBe("Age: ganz.");
+    expect(asValidationError(issues)).toBe(asValidationError(issues));
+    const holders = [
+      [...issues],
+      { issues },
+      Object.assign(new Error("a"), { issues }),
+      new Error("a", { cause: issues }),
+    ];
+    expect(holders.map(asValidationError)).toEqual([null, null, null, null]);
+  }
+});
+
+test.each([
+  ["bodySize", 413],
+  ["bodyType", 415],
+  ["bodySyntax", 400],
+])("the code %s of a whole body is a %i", (code, status) => {
+  const v = failed().append("", { code, message: "unread" });
+  for (const error of [v.errorOrNil(), v.errorOrNil().translate({ [code]: "other" })]) {
+    expect([error.code(), error.status, error.statusCode, error.getResponse().status]).toEqual(Array(4).fill(status));
+  }
+  expect([v.code(), new Validator().sub("part", v).code()]).toEqual([status, 400]);
+});
+
 test("errors and schemas of another copy of the package are understood", async () => {
   vi.resetModules();
   const copy = await import("fieldtally");
   const error = failed(copy.Validator).errorOrNil();
   expect(error).not.toBeInstanceOf(ValidationError);
   expect(asValidationError(error)).toBe(error);
+  const { issues } = copy.schema({ a: copy.rule.required() })["~standard"].validate({});
+  expect(asValidationError(issues).errors).toEqual({ a: ["must be set"] });
   const v = new Validator().sub("a", error).merge(failed(copy.Validator));
   v.field("b", {}).object(copy.schema((f) => ({ c: f("c").required() })));
   expect(Object.keys(v.errors)).toEqual(["a.name", "a.email", "name", "email", "b.c"]);

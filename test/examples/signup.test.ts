@@ -47,10 +47,9 @@ test("a good request gets its parsed values, once", async () => {
       terms: true,
     },
   ]);
-  expect(await signUp({ ...changes, name: "" }, { "accept-language": "de" })).toEqual([
-    400,
-    { errors: { name: ["muss angegeben werden"], email: ["ist bereits vergeben"] } },
-  ]);
+  expect(
+    await signUp({ ...changes, name: "" }, { "content-type": "application/json", "accept-language": "de" }),
+  ).toEqual([400, { errors: { name: ["muss angegeben werden"], email: ["ist bereits vergeben"] } }]);
 });
 
 test("it reads a form", async () => {
@@ -61,14 +60,14 @@ test("it reads a form", async () => {
 });
 
 test.each([
-  ['{"name":', "the body must be valid JSON in UTF-8"],
-  ["", "the body must be valid JSON in UTF-8"],
-  [Buffer.from('{"name":"Zoë"}', "latin1"), "the body must be valid JSON in UTF-8"],
-  [" ".repeat(100_001), "the body must be 100000 bytes or smaller"],
+  ['{"name":', "the body is not valid JSON"],
+  ["", "must be an object"],
+  [Buffer.from('{"name":"Zoë"}', "latin1"), "the body is not valid UTF-8"],
+  [" ".repeat(100_001), "the body must be 100000 bytes or smaller", 413],
   ["[]", "must be an object"],
   ["null", "must be an object"],
-])("a body that is no object is a clear 400: %#", async (body, message) => {
-  expect(await post(body)).toEqual([400, { errors: { "": [message] } }]);
+])("a body that is no object is a clear error: %#", async (body, message, status = 400) => {
+  expect(await post(body)).toEqual([status, { errors: { "": [message] } }]);
 });
 
 test.each([

@@ -1,8 +1,9 @@
 import { getRequestListener } from "@hono/node-server";
+import { sValidator } from "@hono/standard-validator";
 import express from "express";
 import Fastify from "fastify";
-import { schema, Validator } from "fieldtally";
-import { expressErrors, fastifyErrors, honoErrors, koaErrors, toProblem, toResponse } from "fieldtally/http";
+import { asValidationError, rule, schema, Validator } from "fieldtally";
+import { expressErrors, fastifyErrors, honoErrors, koaErrors, readBody, toProblem, toResponse } from "fieldtally/http";
 import { de, fr } from "fieldtally/locales";
 import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
@@ -170,6 +171,23 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (name, make) => {
     ]);
   });
 
+  test.each([
+    [413, "Content Too Large", "application/json", "[1,2]"],
+    [415, "Unsupported Media Type", "text/plain", "{"],
+    [400, "Bad Request", "application/json", "{"],
+  ])("answers %i to a body that cannot be read, in every format", async (status, title, type, body) => {
+    const request = () => new Request("http://localhost/", { method: "POST", headers: { "content-type": type }, body });
+    const thrown = () => readBody(request(), { maxBytes: 4 }).catch((err) => err);
+    const wrapped = async () => Object.assign(new Error("wrapped", { cause: await thrown() }), { status });
+    expect((await get(await serve(thrown))).status).toBe(status);
+    expect(await get(await serve(wrapped, {}))).toMatchObject({ status, text: JSON.stringify(await thrown()) });
+    const problem = await get(await serve(thrown, { format: "problem", locales: { de } }), { "accept-language": "de" });
+    expect([problem.status, JSON.parse(problem.text)]).toMatchObject([
+      status,
+      { status, title, errors: [{ pointer: "#", detail: expect.stringContaining("der Inhalt der Anfrage") }] },
+    ]);
+  });
+
   const upstream =
     name === "hono"
       ? new HTTPException(502, { cause: invalid() })
@@ -191,6 +209,36 @@ test("Fastify gets a code, not a method's source, also through a response schema
   expect(JSON.parse(plain.text).code).toBe("ERR_VALIDATION");
   const typed = await get(await listen(await FRAMEWORKS.fastify(invalid, undefined, { schema: { response } })));
   expect([typed.status, JSON.parse(typed.text)]).toEqual([400, BODY]);
+});
+
+test("with no handler of ours, Fastify's response schema may require what its own errors have", async () => {
+  const properties = {
+    statusCode: { type: "integer" },
+    code: { type: "string" },
+    error: { type: "string" },
+    message: { type: "string" },
+    errors: { type: "object", additionalProperties: true },
+  };
+  const response = { "4xx": { type: "object", properties, required: Object.keys(properties) } };
+  const { status, text } = await get(
+    await listen(await FRAMEWORKS.fastify(invalid, undefined, { schema: { response } })),
+  );
+  expect([status, JSON.parse(text)]).toEqual([
+    400,
+    { statusCode: 400, code: "ERR_VALIDATION", error: "Bad Request", message: "rows[0].qty: must be set.", ...BODY },
+  ]);
+});
+
+test("Hono's hook translates the issues of a schema that ran once", async () => {
+  const isFree = vi.fn(() => false);
+  const Name = schema({ name: rule.must(isFree), age: rule.integer() });
+  const hook = (result) => {
+    if (!result.success) throw asValidationError(result.error);
+  };
+  const app = new Hono().get("/", sValidator("query", Name, hook)).onError(honoErrors({ locales: { de } }));
+  const response = await app.request("/?name=a&age=x", { headers: { "accept-language": "de" } });
+  expect([response.status, (await response.json()).errors.age]).toEqual([400, ["muss eine ganze Zahl sein"]]);
+  expect(isFree).toHaveBeenCalledTimes(1);
 });
 
 test("Hono drops the headers of a finished response, where middleware throws after it", async () => {

@@ -1,24 +1,10 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import type { RequestListener } from "node:http";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { listen } from "../support/listen.js";
-
-const page = readFileSync("docs/frameworks.md", "utf8");
-
-/** Runs the code under a heading of the page, and gives its app. */
-async function appOf(heading) {
-  const [, code] = page.slice(page.indexOf(`### ${heading}`)).match(/^```ts\n(.*?)^```/ms);
-  // Inside the project, so that the recipe finds its packages.
-  const folder = mkdtempSync("test/.recipe-");
-  try {
-    writeFileSync(`${folder}/app.ts`, code);
-    return (await import(resolve(folder, "app.ts"))).app;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
+import { recipe } from "./recipe.js";
 
 // Written out as a browser sends it, since Node's FormData leaves out an empty file name.
 const text = (name, value) => `Content-Disposition: form-data; name="${name}"\r\n\r\n${value}`;
@@ -40,13 +26,13 @@ beforeAll(() => {
 });
 
 describe.each([
-  ["Express", (app) => app, 500],
-  ["Fastify", async (app) => (await app.ready()).routing, 413],
-  ["Koa", (app) => app.callback(), 500],
+  ["Express, with multer", (app) => app, 500],
+  ["Fastify, with @fastify/multipart", async (app) => (await app.ready()).routing, 413],
+  ["Koa, with @koa/multer", (app) => app.callback(), 500],
 ])("the upload recipe for %s", (heading, toListener, statusPastLimit) => {
   let listener: RequestListener;
   beforeAll(async () => {
-    listener = await toListener(await appOf(heading));
+    listener = await toListener((await recipe(heading)).app);
   });
 
   const post = async (type, body) =>

@@ -1,0 +1,37 @@
+import { kindOf } from "../base/kind.js";
+import { misuse, refusePromise } from "../base/misuse.js";
+import { DEFINITION, isRuleOrSchema, RUN_ALONE } from "../chain/symbols.js";
+import type { Result } from "../errors/result.js";
+import { type Check, checkBody, checkHeaders, checkQuery } from "./parts.js";
+
+// Just what is used of Fastify, so that it need not be installed.
+type RoutePart = { schema: unknown; method: string; url: string; httpPart?: string | undefined };
+
+const CHECKS: Record<string, ((check: Check, data: unknown) => Result<unknown>) | undefined> = {
+  body: checkBody,
+  querystring: checkQuery,
+  headers: checkHeaders,
+};
+
+function checkOf({ schema, method, url, httpPart }: RoutePart): Check {
+  const which = `the ${httpPart} schema of ${method} ${url}`;
+  if (!isRuleOrSchema(schema) || !("check" in schema)) misuse(`${which} must be made by schema()`);
+  // Of a promise, Fastify keeps only the verdict, and the handler would get the raw input under the parsed type.
+  const isAsync = schema[DEFINITION] ? kindOf(schema[DEFINITION]) === "AsyncFunction" : !schema[RUN_ALONE];
+  if (isAsync) misuse(`${which} is async, so await its parse() in the handler`);
+  return (input) => {
+    const result = (schema.check as Check)(input);
+    refusePromise(result, `the result of ${which}`);
+    return result;
+  };
+}
+
+/** For Fastify: `app.setValidatorCompiler(validatorCompiler)`. A route's `schema` then takes ours for each part. */
+export function validatorCompiler(part: RoutePart): (data: unknown) => { value: unknown } | { error: Error } {
+  const check = checkOf(part);
+  const checkPart = CHECKS[part.httpPart ?? ""];
+  return (data) => {
+    const result = checkPart ? checkPart(check, data) : check(data);
+    return result.ok ? { value: result.value } : { error: result.error };
+  };
+}

@@ -1,0 +1,56 @@
+import { misuse } from "../base/misuse.js";
+import { isRuleOrSchema } from "../chain/symbols.js";
+import type { Documented, Json } from "../schema/json-schema/types.js";
+import { hoist, parametersOf } from "./components.js";
+
+// Just what is used of @fastify/swagger, so that it need not be installed.
+type Route<S> = { schema: S; url: string; openapiObject?: object; swaggerObject?: object };
+
+interface OpenApi {
+  openapi: string;
+  components: { schemas: Json };
+}
+
+const PARAMETERS = ["querystring", "params", "headers"];
+
+function mapValues(object: unknown, change: (value: Json) => unknown): Json {
+  return Object.fromEntries(Object.entries(object as Record<string, Json>).map(([key, value]) => [key, change(value)]));
+}
+
+/** A body or a response is one schema, or under `content` one for each media type. */
+function mapSchemas(part: Json, change: (schema: Json) => unknown): unknown {
+  if (!part.content) return change(part);
+  return { ...part, content: mapValues(part.content, (media) => ({ ...media, schema: change(media.schema as Json) })) };
+}
+
+function describeInput(schema: unknown, { openapi, components }: OpenApi): Json {
+  // Draft 7 is valid in 3.1 too, and puts nothing beside a reference, where the plug-in would drop it.
+  const target = openapi.startsWith("3.0") ? "openapi-3.0" : "draft-07";
+  // A function schema cannot be looked into.
+  const document = (schema as Partial<Documented>).toJsonSchema?.({ target }) ?? { type: "object" };
+  return hoist(document, components.schemas);
+}
+
+function describeResponse(schema: Json, { components }: OpenApi): Json {
+  const hasDefinitions = schema.definitions || schema.$defs;
+  if (isRuleOrSchema(schema as unknown)) {
+    misuse('Fastify takes a JSON Schema for a response: write ["~standard"].jsonSchema.output({ target: "draft-07" })');
+  }
+  // What a named schema gives differs from what it takes, so the two cannot share a component.
+  return hasDefinitions ? hoist(schema, components.schemas, "Output") : schema;
+}
+
+/** For @fastify/swagger: `{ openapi: {}, transform: jsonSchemaTransform }`. Named schemas become components. */
+export function jsonSchemaTransform<S extends object>({ schema, url, openapiObject }: Route<S>): Route<S> {
+  if (!openapiObject) misuse("jsonSchemaTransform writes OpenAPI 3, so give @fastify/swagger the option openapi");
+  const route = { ...schema } as Record<string, Json | undefined>;
+  if (route.hide) return { schema, url };
+
+  const file = openapiObject as OpenApi;
+  for (const part of PARAMETERS.filter((part) => isRuleOrSchema(route[part]))) {
+    route[part] = parametersOf(describeInput(route[part], file), file.components.schemas);
+  }
+  route.body &&= mapSchemas(route.body, (body) => (isRuleOrSchema(body) ? describeInput(body, file) : body)) as Json;
+  route.response &&= mapValues(route.response, (reply) => mapSchemas(reply, (body) => describeResponse(body, file)));
+  return { schema: route as S, url };
+}

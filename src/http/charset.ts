@@ -1,0 +1,53 @@
+import { malformed, unsupported } from "./body-errors.js";
+
+/** The labels that `TextDecoder` takes for windows-1252, though they allow no byte above 127. */
+const ASCII = /^(?:us-ascii|ascii|ansi_x3\.4-1968)$/i;
+
+/** Reads bytes in one charset, and throws `bodySyntax` for those that are not in it. */
+export class Charset {
+  private readonly decoder: TextDecoder;
+  private readonly isAscii: boolean;
+
+  /** Throws `bodyType` for a label that the platform does not know. */
+  constructor(label = "utf-8") {
+    try {
+      this.decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
+    } catch {
+      throw unsupported(`charset=${label}`);
+    }
+    this.isAscii = ASCII.test(label);
+  }
+
+  get isUtf16(): boolean {
+    return this.decoder.encoding.startsWith("utf-16");
+  }
+
+  decode(bytes: Uint8Array): string {
+    const { decoder } = this;
+    if (this.isAscii && bytes.some((byte) => byte > 0x7f)) throw malformed("ASCII");
+    // JSON and forms have some ASCII, which has a zero byte there. Nearly any other bytes would pass as Chinese.
+    if (this.isUtf16 && !bytes.includes(0)) throw malformed("UTF-16");
+    try {
+      // Unless it streams, Node reads windows-1252 as ISO-8859-1, and so loses `€` and curly quotes.
+      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    } catch {
+      throw malformed(decoder.encoding.toUpperCase());
+    }
+  }
+}
+
+/** The charset that the first bytes show: by a byte-order mark, or by the zeros beside an ASCII character. */
+function markedLabel([first, second, third, fourth]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
+  if (first === 0 && second === 0) return "utf-32";
+  if (second === 0 || (first === 0xff && second === 0xfe)) return third === 0 && fourth === 0 ? "utf-32" : "utf-16le";
+  if (first === 0 || (first === 0xfe && second === 0xff)) return "utf-16be";
+  return undefined;
+}
+
+/** The text of a body, and the charset that it was in. As in a browser, the bytes' own mark wins over the header. */
+export function decodeBody(bytes: Uint8Array, declared: Charset): { text: string; charset: Charset } {
+  const label = markedLabel(bytes);
+  const charset = label ? new Charset(label) : declared;
+  return { text: charset.decode(bytes).replace(/^\ufeff/, ""), charset };
+}
