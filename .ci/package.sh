@@ -26,6 +26,8 @@ for file in import.mjs require.cjs; do
   node_modules/.bin/bun "$file"
   DENO_NO_UPDATE_CHECK=1 node_modules/.bin/deno run --allow-read "$file"
 done
+node_modules/.bin/bun serve.mjs
+DENO_NO_UPDATE_CHECK=1 node_modules/.bin/deno run --allow-read --allow-net=127.0.0.1 serve.mjs
 "$root/node_modules/.bin/esbuild" import.mjs --bundle --minify --log-level=warning | node
 cp types.mts types.cts
 cp rules.mts rules.cts
@@ -36,7 +38,7 @@ node_modules/.bin/tsc --strict --declaration --emitDeclarationOnly --module node
 mkdir -p "$work/types/test/node_modules"
 ln -s "$root/node_modules" "$work/types/node_modules"
 ln -s "$PWD/node_modules/fieldtally" "$work/types/test/node_modules/fieldtally"
-cp -R "$root"/test/{chain,schema} "$work/types/test"
+cp -R "$root"/test/{chain,fastify,http,schema} "$work/types/test"
 cd "$work/types"
 "$work/tarball/node_modules/.bin/tsc" --strict --noEmit --skipLibCheck --target es2022 --module preserve --types node \
   test/*/*.test-d.ts

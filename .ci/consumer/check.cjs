@@ -1,5 +1,5 @@
 // Touches every entry, and everything that rests on the platform: URL, Intl, FormData and Response.
-module.exports = async function check(how, core, deep, locales, http, dom, { compile }) {
+module.exports = async function check(how, core, deep, locales, http, dom, { compile }, fastify) {
   const { Validator, ValidationError, messages, rule, schema } = core;
   const v = new Validator();
   const form = new FormData();
@@ -38,12 +38,16 @@ module.exports = async function check(how, core, deep, locales, http, dom, { com
     [v.date("k", "2025-07-04 14:30", "YYYY-MM-DD HH:mm", { timeZone: "Europe/Madrid" }), "2025-07-04T12:30:00.000Z"],
     [v.date("k", "3 März 2024", "D MMMM YYYY", { locale: "de" }), "2024-03-03T00:00:00.000Z"],
     [typeof dom.bindForm, "function"],
+    [fastify.validatorCompiler({ schema: Rows, httpPart: "body" })([{ qty: "2" }]), { value: [{ qty: 2 }] }],
   ];
   // jsdom has no fetch classes.
   if (how !== "jsdom") {
     const request = new Request("http://localhost/", { headers: { "accept-language": "de-AT" } });
     const translated = http.toResponse(error, request, { locales: { de: locales.de } });
+    const upload = { fieldname: "a", originalname: "b.txt", mimetype: "text/plain", buffer: new Uint8Array([65]) };
     pairs.push(
+      [await http.formDataOf({ file: upload }).get("a").text(), "A"],
+      [schema({ "Accept-Language": rule.text() }).parse(request.headers), { "Accept-Language": "de-AT" }],
       [await error.getResponse().json(), { errors: error.errors }],
       [await translated.json(), { errors: { "rows[3].qty": ["muss eine ganze Zahl sein"] } }],
     );

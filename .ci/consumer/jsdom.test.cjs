@@ -1,6 +1,8 @@
 const check = require("./check.cjs");
 
 test("the package works under jsdom", async () => {
-  const entries = ["", "/deep", "/locales", "/http", "/dom", "/compile"].map((entry) => require(`fieldtally${entry}`));
+  const entries = ["", "/deep", "/locales", "/http", "/dom", "/compile", "/fastify"].map((entry) =>
+    require(`fieldtally${entry}`),
+  );
   expect(await check("jsdom", ...entries)).toMatch(/works on .*jsdom/);
 });

@@ -1,3 +1,5 @@
-const entries = ["", "/deep", "/locales", "/http", "/dom", "/compile"].map((entry) => require(`fieldtally${entry}`));
+const entries = ["", "/deep", "/locales", "/http", "/dom", "/compile", "/fastify"].map((entry) =>
+  require(`fieldtally${entry}`),
+);
 
 require("./check.cjs")("require", ...entries).then(console.log);

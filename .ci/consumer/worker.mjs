@@ -3,13 +3,16 @@ import * as core from "fieldtally";
 import * as compiler from "fieldtally/compile";
 import * as deep from "fieldtally/deep";
 import * as dom from "fieldtally/dom";
+import * as fastify from "fieldtally/fastify";
 import * as http from "fieldtally/http";
 import * as locales from "fieldtally/locales";
 import check from "./check.cjs";
+import { echo } from "./echo.mjs";
 
 export default {
-  async fetch() {
-    const report = await check("a worker", core, deep, locales, http, dom, compiler);
+  async fetch(request) {
+    if (request.method === "POST") return echo(request);
+    const report = await check("a worker", core, deep, locales, http, dom, compiler, fastify);
     return new Response(report);
   },
 };

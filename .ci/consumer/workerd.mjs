@@ -1,4 +1,5 @@
 import { Miniflare } from "miniflare";
+import { checkBodies } from "./bodies.mjs";
 
 const miniflare = new Miniflare({
   modules: true,
@@ -13,6 +14,7 @@ try {
   const report = await response.text();
   if (!response.ok) throw new Error(report);
   console.log(report);
+  console.log(await checkBodies("workerd", await miniflare.ready));
 } finally {
   await miniflare.dispose();
 }

@@ -7,6 +7,8 @@ import { parseUrlencoded } from "./urlencoded.js";
 const DEFAULT_MAX_BYTES = 1_000_000;
 const URLENCODED = "application/x-www-form-urlencoded";
 const MULTIPART = "multipart/form-data";
+/** Room for the closing boundary, of 70 characters at most, and any blank lines after it. */
+const MULTIPART_END_BYTES = 1024;
 
 type Bytes = Uint8Array<ArrayBuffer>;
 type Parser = (bytes: Bytes) => unknown;
@@ -30,6 +32,9 @@ function parseJson(bytes: Bytes, charset: Charset): unknown {
 }
 
 async function parseMultipart(bytes: Bytes, boundary = ""): Promise<FormData> {
+  // Of a form that was cut short, Deno gives the parts that are whole, with no error.
+  const end = new TextDecoder().decode(bytes.subarray(-MULTIPART_END_BYTES));
+  if (!boundary || !end.includes(`--${boundary}--`)) throw malformed(MULTIPART);
   try {
     // Written anew, since not every runtime takes each spelling of the header.
     const headers = { "content-type": `${MULTIPART}; boundary="${boundary}"` };

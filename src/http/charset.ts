@@ -3,6 +3,14 @@ import { malformed, unsupported } from "./body-errors.js";
 /** The labels that `TextDecoder` takes for windows-1252, though they allow no byte above 127. */
 const ASCII = /^(?:us-ascii|ascii|ansi_x3\.4-1968)$/i;
 
+// Node 20 and workerd read windows-1252 as ISO-8859-1, which has controls in the place of these.
+const CONTROLS = /[\x80-\x9f]/g;
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function mendWindows1252(text: string): string {
+  return text.replace(CONTROLS, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+}
+
 /** Reads bytes in one charset, and throws `bodySyntax` for those that are not in it. */
 export class Charset {
   private readonly decoder: TextDecoder;
@@ -28,8 +36,8 @@ export class Charset {
     // JSON and forms have some ASCII, which has a zero byte there. Nearly any other bytes would pass as Chinese.
     if (this.isUtf16 && !bytes.includes(0)) throw malformed("UTF-16");
     try {
-      // Unless it streams, Node reads windows-1252 as ISO-8859-1, and so loses `€` and curly quotes.
-      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+      const text = decoder.decode(bytes);
+      return decoder.encoding === "windows-1252" ? mendWindows1252(text) : text;
     } catch {
       throw malformed(decoder.encoding.toUpperCase());
     }

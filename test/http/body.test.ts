@@ -83,6 +83,13 @@ describe("JSON", () => {
     expect(await post(`${JSON_TYPE}; charset=${charset}`, body)).toEqual([400, "bodySyntax", format]);
   });
 
+  test("in windows-1252 has every character of that code page", async () => {
+    const high = Uint8Array.from({ length: 128 }, (_, at) => 128 + at);
+    // Only where it streams does Node 20 use the real table.
+    const value = new TextDecoder("windows-1252").decode(high, { stream: true });
+    expect(await post(`${JSON_TYPE}; charset=latin1`, [34, ...high, 34])).toEqual({ value });
+  });
+
   test("is read wherever its chunks end", async () => {
     const whole = fc.asyncProperty(
       fc.jsonValue({ stringUnit: "grapheme" }),
@@ -144,6 +151,7 @@ describe("a multipart form", () => {
   test.each([
     [MULTIPART, body],
     [`${MULTIPART}; boundary=other`, body],
+    [`${MULTIPART}; boundary=a:B`, body.replace("Content-Disposition: ", "")],
     [`${MULTIPART}; boundary=a:B`, body.slice(0, -12)],
   ])("that is malformed says so: %#", async (type, sent) => {
     expect(await post(type, sent)).toEqual([400, "bodySyntax", MULTIPART]);
@@ -221,7 +229,10 @@ test("a programmer's mistake is a TypeError", async () => {
   locked.body.getReader();
   const calls = [[used], [locked], [{ headers: {} }], [], [requestOf("1"), 5], [requestOf("1"), { maxBytes: "1mb" }]];
   for (const call of calls) {
-    await expect(readBody(...call)).rejects.toMatchObject({ name: "TypeError", message: /^fieldtally: / });
+    await expect(readBody(...call)).rejects.toMatchObject({
+      name: "TypeError",
+      message: expect.stringMatching(/^fieldtally: /),
+    });
   }
 });
 

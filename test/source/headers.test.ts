@@ -31,7 +31,7 @@ test("a repeated header is one text, and its own methods are no headers", () => 
       ["set-cookie", value],
     ]),
   );
-  const Repeats = schema({ accept: rule.split(",").list(rule.trim()), "set-cookie": rule.text(), get: rule });
+  const Repeats = schema({ accept: rule.list(rule.trim(), { split: "," }), "set-cookie": rule.text(), get: rule });
   expect(Repeats.parse(headers)).toEqual({ accept: ["a", "b"], "set-cookie": "a, b" });
 });
 
