@@ -1,18 +1,8 @@
 // Seeded inputs, each with the answer that every library must give.
 import { PLANS } from "./libraries/shared.mjs";
-
-const COUNT = 300;
+import { between, email, HOSTS, many, pick } from "./random.mjs";
 
 const NAMES = ["Ada Lovelace", "Grace Hopper", "Alan Turing", "Émilie du Châtelet", "Emmy Noether", "Al-Khwarizmi"];
-const HOSTS = ["example.com", "mail.example.org", "my-company.example", "example.net"];
-
-let seed = 1;
-function between(min, max) {
-  seed = (seed * 48_271) % 2_147_483_647;
-  return min + (seed % (max - min + 1));
-}
-const pick = (list) => list[between(0, list.length - 1)];
-const email = () => `${pick(["ada", "grace.hopper", "alan+news", "e_n"])}${between(1, 999)}@${pick(HOSTS)}`;
 
 function validForm() {
   const input = {
@@ -53,9 +43,6 @@ function order(size) {
   const input = { email: email(), items };
   return { input, value: input };
 }
-
-const many = (make) => () =>
-  Array.from({ length: COUNT }, make).map((c) => ({ ...c, input: JSON.parse(JSON.stringify(c.input)) }));
 
 /** By name: the function of a library to call, and its cases. */
 export const WORKLOADS = {

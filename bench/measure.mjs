@@ -1,16 +1,18 @@
-// Times one library in this process: node measure.mjs <library> [workload]. Prints µs per input as JSON.
+// Times one library in this process: node measure.mjs <library | requests/library> [workload …]
+// It prints µs per input as JSON.
 import assert from "node:assert/strict";
-import { faultyCases, WORKLOADS } from "./inputs.mjs";
 
 const WARM_UP_MS = 300;
 // Long enough to hold its share of garbage collection.
 const SAMPLE_MS = 40;
 const MEASURE_MS = 800;
 
-const [name, only] = process.argv.slice(2);
-const library = await import(`./libraries/${name}.mjs`);
+const [name, ...only] = process.argv.slice(2);
+const isRequests = name.startsWith("requests/");
+const { faultyCases, WORKLOADS } = await import(isRequests ? "./requests/inputs.mjs" : "./inputs.mjs");
+const library = isRequests ? (await import(`./${name}.mjs`)).default : await import(`./libraries/${name}.mjs`);
 const workloads = Object.entries(WORKLOADS)
-  .filter(([workload]) => !only || workload === only)
+  .filter(([workload]) => !only.length || only.includes(workload))
   .map(([workload, [method, make]]) => ({ workload, run: library[method], make }));
 
 // Results are kept, so that the engine cannot drop the work.

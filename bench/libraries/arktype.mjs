@@ -1,7 +1,7 @@
 import { type } from "arktype";
 import { byField, PLANS, toDate, toUrl } from "./shared.mjs";
 
-const checker = (schema) => (input) => {
+export const checker = (schema) => (input) => {
   const result = schema(input);
   return result instanceof type.errors ? byField(result, (issue) => issue.path.join(".")) : { ok: true, value: result };
 };

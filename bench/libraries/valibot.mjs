@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { byField, PLANS, toDate, toUrl } from "./shared.mjs";
 
-const checker = (schema) => (input) => {
+export const checker = (schema) => (input) => {
   const result = v.safeParse(schema, input);
   return result.success ? { ok: true, value: result.output } : byField(result.issues, v.getDotPath);
 };

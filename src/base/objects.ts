@@ -1,10 +1,12 @@
 import { isPlainObject, kindOf, timeOf } from "./kind.js";
 
 const DIGITS = /^\d+$/;
+const NINE = 0x39;
 const LARGEST_INDEX = 2 ** 32 - 2;
 
 export function isDigits(key: string): boolean {
-  return DIGITS.test(key);
+  // Most keys start with a letter, and need no pattern.
+  return key.charCodeAt(0) <= NINE && DIGITS.test(key);
 }
 
 /** Sets an own property, also under an inherited name: assigning to `__proto__` would set the prototype. */
@@ -17,14 +19,14 @@ export function setOwn(target: Record<string, unknown>, key: string, value: unkn
 }
 
 /** An object whose keys a user chose. */
-export function objectOf(entries: readonly (readonly [string, unknown])[]): Record<string, unknown> {
+export function objectOf(keys: readonly string[], values: readonly unknown[]): Record<string, unknown> {
   const object: Record<string, unknown> = {};
-  if (entries.some(([key]) => isDigits(key))) {
+  if (keys.some(isDigits)) {
     // For the key "1023" V8 would set a thousand slots aside. It does not once an object has had a huge index.
     object[LARGEST_INDEX] = undefined;
     delete object[LARGEST_INDEX];
   }
-  for (const [key, value] of entries) setOwn(object, key, value);
+  for (let position = 0; position < keys.length; position++) setOwn(object, keys[position] as string, values[position]);
   return object;
 }
 

@@ -13,7 +13,7 @@ import { Field } from "./field.js";
 import { keepItems, parseItems } from "./list-items.js";
 import { assertSize, checkCount, enter, givesValue, leaveItems, type SizeOptions, skipAbsent } from "./nesting.js";
 import type { Plan } from "./plan.js";
-import { runRule } from "./run.js";
+import { valueBy } from "./run.js";
 import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
 import type { StepOf } from "./step.js";
@@ -37,10 +37,7 @@ export type ItemFunction = (item: Field, index: number) => unknown;
 const CHECKED_ONLY: unique symbol = /* @__PURE__ */ Symbol("checked");
 
 function readItem(field: Field, item: Plan | ItemFunction): unknown {
-  if (typeof item !== "function") {
-    runRule(field, item);
-    return field.value;
-  }
+  if (typeof item !== "function") return valueBy(field, item);
   const shape = item(field, Number(field.name));
   return shape === undefined && !isAbsent(field.input) ? CHECKED_ONLY : unwrap(shape, field.scope, field.name);
 }
@@ -52,7 +49,7 @@ export function assertListOptions(options: ListOptions, item: Plan | ItemFunctio
   if (split != null && (typeof split !== "string" || !split)) misuse('split must be text, such as ","');
 }
 
-export function refuseItem(inner: Scope, index: Segment, failure: Failure): void {
+export function refuseItem(inner: Scope, index: Segment, failure: Failure = REQUIRED): void {
   new Field(inner, placeOfItem, index, undefined).fail(failure);
 }
 

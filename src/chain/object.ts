@@ -6,7 +6,7 @@ import type { Field } from "./field.js";
 import { enter, leave } from "./nesting.js";
 import { OPTIONAL } from "./presence.js";
 import { type Reader, readerOf } from "./reader.js";
-import { runRule } from "./run.js";
+import { valueBy } from "./run.js";
 import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
 import type { ActionStep, StepOf } from "./step.js";
@@ -68,8 +68,7 @@ export function objectByRule(field: Field, step: StepOf<"objectByRule">): void {
   const { demand, presence } = field;
   field.demand = undefined;
   field.presence = OPTIONAL;
-  runRule(field, step.rule);
-  field.leaveWith(field.value);
+  field.leaveWith(valueBy(field, step.rule));
   field.demand = demand;
   field.presence = presence;
 }

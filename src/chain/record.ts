@@ -3,15 +3,18 @@ import { objectOf } from "../base/objects.js";
 import { placeOfItem } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
 import { optionsOf } from "../parse/options.js";
+import type { Items } from "../source/items.js";
 import type { Source } from "../source/source.js";
-import { namesOf, valuesOf } from "../source/source.js";
+import { allValuesOf, namesOf } from "../source/source.js";
 import { Field } from "./field.js";
+import type { ReadItems } from "./list.js";
+import { keepItems } from "./list-items.js";
 import { checkCount, enter, givesValue, leaveItems, type SizeOptions, sizeFailure, skipAbsent } from "./nesting.js";
 import { sourceOf } from "./object.js";
 import type { Plan } from "./plan.js";
-import { runRule } from "./run.js";
+import { runRule, valueBy } from "./run.js";
 import type { Scope } from "./scope.js";
-import type { StepOf } from "./step.js";
+import type { ActionStep, StepOf } from "./step.js";
 import type { RuleLike } from "./types.js";
 
 /** The options of `record`. */
@@ -20,11 +23,25 @@ export interface RecordOptions<Key extends RuleLike = RuleLike> extends SizeOpti
   key?: Key | undefined;
 }
 
-function parsePairs(source: Source, options: SizeOptions): [name: string, value: unknown][] | Failure {
+/** The values of an object, with their names as their indices. */
+export function parseEntries(source: Source, { options }: ActionStep): Items | Failure {
   const names = namesOf(source);
   if (names instanceof Failure) return names;
-  const values = sizeFailure(names.length, options) ?? valuesOf(source, names);
-  return values instanceof Failure ? values : names.map((name, position) => [name, values[position]]);
+  const values = sizeFailure(names.length, optionsOf(options)) ?? allValuesOf(source, names);
+  return values instanceof Failure ? values : { values, indices: names };
+}
+
+/** The value of a record, without the entries that have none. */
+export function recordOf(entries: Items): Record<string, unknown> {
+  const { values, indices } = entries.values.includes(undefined)
+    ? keepItems(entries, (value) => value !== undefined)
+    : entries;
+  return objectOf(indices as string[], values);
+}
+
+export function leaveRecord(field: Field, { options }: ActionStep, read: ReadItems): void {
+  leaveItems(field, read.inner, recordOf(read));
+  checkCount(field, read.count, options);
 }
 
 /** What a name becomes by the rule for keys, or `undefined` where that is an error. */
@@ -51,27 +68,26 @@ export function record(field: Field, step: StepOf<"record">): void {
   if (skipAbsent(field, step)) return;
   const source = sourceOf(field, step);
   if (!source) return;
-  const pairs = parsePairs(source, optionsOf(options));
-  if (pairs instanceof Failure) {
-    field.take(pairs, options);
+  const entries = parseEntries(source, step);
+  if (entries instanceof Failure) {
+    field.take(entries, options);
     return;
   }
   const inner = enter(field);
   if (!inner) return;
 
-  const kept: [string, unknown][] = [];
-  const taken = new Set<string>();
+  const { values } = entries;
+  const keys = entries.indices as string[];
+  const taken = keyRule && new Set<string>();
   let count = 0;
-  for (const [name, input] of pairs) {
-    if (inner.context.full) break;
-    const key = keyRule ? readKey(inner, name, keyRule, taken) : name;
+  for (let position = 0; position < keys.length && !inner.context.full; position++) {
+    const entry = new Field(inner, placeOfItem, keys[position] as string, values[position]);
+    const key = taken ? readKey(inner, entry.name as string, keyRule, taken) : (entry.name as string);
+    values[position] = undefined;
     if (key === undefined) continue;
-    const entry = new Field(inner, placeOfItem, name, input);
-    runRule(entry, item);
-    const output = entry.value;
-    if (output !== undefined) kept.push([key, output]);
-    if (givesValue(step, entry.input, output)) count++;
+    keys[position] = key;
+    values[position] = valueBy(entry, item);
+    if (givesValue(step, entry.input, values[position])) count++;
   }
-  leaveItems(field, inner, objectOf(kept));
-  checkCount(field, count, options);
+  leaveRecord(field, step, { inner, values, indices: keys, count });
 }

@@ -71,11 +71,14 @@ export function use(field: Field, rule: Plan): void {
   if (!field.isEmpty() || !settleVoid(field, field.presence)) runSteps(field, calls);
 }
 
-/** What a rule makes of one value in a scope. */
-export function readValue(scope: Scope, locate: Locate, name: Segment, input: unknown, rule: Plan): unknown {
-  const field = new Field(scope, locate, name, input);
+/** What a rule makes of a field. */
+export function valueBy(field: Field, rule: Plan): unknown {
   runRule(field, rule);
   return field.value;
+}
+
+export function readValue(scope: Scope, locate: Locate, name: Segment, input: unknown, rule: Plan): unknown {
+  return valueBy(new Field(scope, locate, name, input), rule);
 }
 
 /** Checks a whole input by a rule. */

@@ -75,7 +75,7 @@ function copyOf(shape: object): Copy | undefined {
       if (Object.hasOwn(shape, "toJSON") && isFailedResult(shape)) return undefined;
       const keys = Object.keys(shape);
       // Index keys come first.
-      const container = isDigits(keys[0] ?? "") ? objectOf(Object.entries(shape)) : { ...shape };
+      const container = isDigits(keys[0] ?? "") ? objectOf(keys, Object.values(shape)) : { ...shape };
       return { container, keys, isInstance: false };
     }
     if (Array.isArray(shape)) {

@@ -6,6 +6,8 @@ export class Code {
 
   /** The identifier by which the code knows a value. */
   ref(value: unknown): string {
+    // A map would take it for 0.
+    if (Object.is(value, -0)) return "-0";
     const name = this.references.get(value) ?? `ref${this.references.size}`;
     this.references.set(value, name);
     return name;

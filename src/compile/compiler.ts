@@ -1,5 +1,4 @@
 import { kindOf } from "../base/kind.js";
-import { objectOf } from "../base/objects.js";
 import type { Body } from "../chain/object.js";
 import type { Plan } from "../chain/plan.js";
 import { checkValue } from "../chain/run.js";
@@ -7,13 +6,14 @@ import { Context, resultOf, Scope } from "../chain/scope.js";
 import type { Step } from "../chain/step.js";
 import { mapRules } from "../chain/step.js";
 import { placeOfKey } from "../errors/path.js";
-import type { FieldsReader, NamedRule } from "../schema/object-body.js";
+import type { FieldsReader, KeysTest, NamedRule } from "../schema/object-body.js";
 import { fieldsReader, ObjectBody } from "../schema/object-body.js";
 import type { Check } from "../schema/publish.js";
 import { VariantBody } from "../schema/variant-body.js";
 import { Code } from "./code.js";
+import { FunctionCode } from "./function-code.js";
 import { IS_LITERAL } from "./guards.js";
-import { NestedCode } from "./nested-code.js";
+import { writeFields, writeKeysTest } from "./object-code.js";
 
 // Each field takes room on the stack. With a few hundred, input that is nested to the limit would overflow it.
 const MAX_FIELDS_IN_FUNCTION = 64;
@@ -24,7 +24,7 @@ function generateGroup(fields: readonly NamedRule[]): FieldsReader {
   const code = new Code();
   code.add("let isLiteral = false;", `try { isLiteral = ${IS_LITERAL}; } catch {}`);
   code.add(`if (!isLiteral) return ${code.call(ordinary, "x", "scope")};`);
-  new NestedCode(code).writeFields(fields, "scope", 0);
+  writeFields(new FunctionCode(code), fields, { scope: "scope", depth: 0 });
   return code.build<FieldsReader>() ?? ordinary;
 }
 
@@ -34,13 +34,21 @@ function generateFields(fields: readonly NamedRule[]): FieldsReader {
   for (let start = 0; start < fields.length; start += MAX_FIELDS_IN_FUNCTION) {
     groups.push(generateGroup(fields.slice(start, start + MAX_FIELDS_IN_FUNCTION)));
   }
-  return (source, scope) => objectOf(groups.flatMap((readGroup) => Object.entries(readGroup(source, scope))));
+  return (source, scope) => Object.fromEntries(groups.flatMap((readGroup) => Object.entries(readGroup(source, scope))));
+}
+
+function generateKeysTest({ spec, fields, knownKeys }: ObjectBody): KeysTest | undefined {
+  if (!spec.isStrict || fields.length > MAX_FIELDS_IN_FUNCTION) return undefined;
+  const code = new Code();
+  const hasUnknown = writeKeysTest(code, knownKeys, "x");
+  code.add(`x = !${hasUnknown} && !(x instanceof Map);`);
+  return code.build<KeysTest>("x");
 }
 
 /** The check of a whole input by one rule. An array gets generated code here, and an object has its own. */
 export function generateCheck(rule: Plan): Check {
   const code = new Code();
-  new NestedCode(code).writeRule(rule, { scope: "scope", name: '""', locate: placeOfKey, depth: 0 });
+  new FunctionCode(code).writeRule(rule, { scope: "scope", name: '""', locate: placeOfKey, depth: 0 });
   const read = code.build<(input: unknown, scope: Scope) => unknown>();
   return (input, options) => {
     if (!read || kindOf(input) !== "Array") return checkValue(rule, input, options);
@@ -70,7 +78,7 @@ export class Compiler {
   objectBody(body: ObjectBody): ObjectBody {
     return this.once(body, () => {
       const fields = body.spec.fields.map(({ name, rule }) => ({ name, rule: this.plan(rule) }));
-      return new ObjectBody(body.spec, fields, generateFields(fields));
+      return new ObjectBody(body.spec, fields, generateFields(fields), generateKeysTest(body));
     });
   }
 

@@ -4,7 +4,9 @@ import type { ChoiceOptions } from "../parse/choice.js";
 import { isPlainEmail } from "../parse/email.js";
 import { isAbsent } from "../parse/input.js";
 import { isPlainIpv4 } from "../parse/ip.js";
+import { isPlainLine, isPlainMultiline } from "../parse/lines.js";
 import { optionsOf } from "../parse/options.js";
+import { isPlainUuid } from "../parse/uuid.js";
 import type { Code } from "./code.js";
 
 /** Past this many entries, a set is quicker. */
@@ -23,6 +25,11 @@ function filledText(code: Code): string {
   return `typeof x === "string" && (${startsVisibly} || !${code.ref(isAbsent)}(x))`;
 }
 
+/** A test that `x` is surely not absent. */
+export function isFilled(code: Code): string {
+  return `${filledText(code)} || typeof x === "number" || typeof x === "boolean"`;
+}
+
 const OPERATORS = { min: ">=", max: "<=", above: ">", below: "<" };
 
 function includeGuard({ parse, choices, options }: StepOf<"include">, code: Code): string | undefined {
@@ -39,13 +46,19 @@ function includeGuard({ parse, choices, options }: StepOf<"include">, code: Code
 export function guardOf(step: ValueStep, code: Code, stage: Stage): string | undefined {
   switch (step.kind) {
     case "present":
-      return `${filledText(code)} || typeof x === "number" || typeof x === "boolean"`;
+      return isFilled(code);
     case "required":
       return stage === "parsed"
         ? `${filledText(code)} || x === true || typeof x === "number" && x > 0`
         : `${filledText(code)} || typeof x === "boolean" || typeof x === "number" && !Number.isNaN(x)`;
     case "text":
       return 'typeof x === "string" && x.length > 0';
+    case "line":
+      return code.call(isPlainLine, "x");
+    case "multiline":
+      return code.call(isPlainMultiline, "x");
+    case "uuid":
+      return code.call(isPlainUuid, "x");
     case "len": {
       // A code point takes up to two units.
       const shortest = Math.max(2 * Math.ceil(Number(step.min)) - 1, 1);

@@ -1,14 +1,19 @@
-import type { Demand } from "../chain/field.js";
+import type { Demand, Stage } from "../chain/field.js";
 import { Field } from "../chain/field.js";
 import type { Plan } from "../chain/plan.js";
 import { readValue, runSteps } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
+import type { ValueStep } from "../chain/step.js";
 import { leavesInput } from "../chain/step.js";
 import type { Locate, Segment } from "../errors/path.js";
 import { isVoid } from "../parse/input.js";
 
 /** Takes a value from generated code, runs the rest of its rule on a real field, and gives that field's value. */
 export type Handover<V> = (scope: Scope, name: Segment, input: unknown, value: V) => unknown;
+
+export function stageAfter(steps: readonly ValueStep[]): Stage {
+  return steps.every(leavesInput) ? "sent" : "parsed";
+}
 
 /**
  * Leaves generated code at one step of a rule.
@@ -22,7 +27,7 @@ export function handover<V>(
 ): Handover<V> {
   const { presence, steps, calls } = rule.folded;
   const [done, rest] = [steps.slice(0, index), calls.slice(index + 1)];
-  const stage = done.every(leavesInput) ? "sent" : "parsed";
+  const stage = stageAfter(done);
   const demand = done.findLast(({ kind }) => kind === "required") ?? done.find(({ kind }) => kind === "present");
 
   return (scope, name, input, value) => {

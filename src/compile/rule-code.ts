@@ -1,14 +1,14 @@
-import type { Field } from "../chain/field.js";
+import type { Field, Stage } from "../chain/field.js";
 import type { Plan } from "../chain/plan.js";
+import type { Presence } from "../chain/presence.js";
 import { readValue, runSteps } from "../chain/run.js";
 import type { ValueStep } from "../chain/step.js";
-import { leavesInput } from "../chain/step.js";
 import type { Locate } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
 import { isUntouched } from "../source/blank.js";
 import type { Code } from "./code.js";
-import { canonicalGuardOf, guardOf } from "./guards.js";
-import { handover } from "./handover.js";
+import { canonicalGuardOf, guardOf, isFilled } from "./guards.js";
+import { handover, stageAfter } from "./handover.js";
 
 /** Where a rule runs. */
 export interface Site {
@@ -51,17 +51,32 @@ export class RuleCode {
     }
 
     if (rule.known.isPatched) code.add(`if (typeof x === "object" && ${code.call(isUntouched, "x")}) x = undefined;`);
-    if (rule.known.presence.missing.kind === "nothing") code.add("if (x !== undefined)");
     code.add(`${this.label}: {`, "const input = x;");
+    this.writeAbsent("undefined", rule.known.presence.missing);
+    this.writeAbsent("null", rule.known.presence.null);
     let index = 0;
     while (index < steps.length) {
       const written = writeNested(this, index) || this.writeCanonical(index) || this.writeStep(index);
       if (!written) break;
       index += written;
     }
+    if (index < steps.length) code.add(this.handOverBefore(index));
     // A value that nothing has parsed may yet be absent.
-    if (index < steps.length || steps.every(leavesInput)) code.add(this.handOverBefore(index));
+    else if (this.stageAt(index) === "sent") code.add(`if (!(${isFilled(code)})) ${this.handOverBefore(index)}`);
     code.add("}");
+  }
+
+  stageAt(index: number): Stage {
+    return stageAfter(this.steps.slice(0, index));
+  }
+
+  /** What the record of presence says of `undefined` or `null`, where that is a value or nothing. */
+  private writeAbsent(input: string, outcome: Presence["missing"]): void {
+    const { code } = this;
+    if (outcome.kind === "error" || outcome.kind === "read") return;
+    let value = outcome.kind === "nothing" ? "undefined" : "null";
+    if (outcome.kind === "default") value = outcome.make ? code.call(outcome.make) : code.ref(outcome.value);
+    code.add(`if (x === ${input}) { x = ${value}; break ${this.label}; }`);
   }
 
   /** A parser and its `canonical`, which together leave most text as it is. */
@@ -78,7 +93,7 @@ export class RuleCode {
   private writeStep(index: number): number {
     const { code, steps } = this;
     const step = steps[index] as ValueStep;
-    const guard = guardOf(step, code, steps.slice(0, index).every(leavesInput) ? "sent" : "parsed");
+    const guard = guardOf(step, code, this.stageAt(index));
     if (step.parse) {
       const handOver = this.handOver(index, "x", (field, outcome) => field.take(outcome, step.options));
       code.unless(guard, () => {

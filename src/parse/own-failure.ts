@@ -1,6 +1,6 @@
 import { isPlainObject } from "../base/kind.js";
 import { misuse } from "../base/misuse.js";
-import { copyData, objectOf } from "../base/objects.js";
+import { copyData } from "../base/objects.js";
 import type { CodeOptions, Message } from "../messages/types.js";
 import { Failure, toParam } from "./failure.js";
 import { messageOf, optionsOf } from "./options.js";
@@ -21,7 +21,7 @@ export function ownFailure(options: Message | CodeOptions | undefined, said?: Me
   const { code, params } = optionsOf(options);
   const message = said ?? messageOf(options);
   const kept = params
-    ? objectOf(Object.entries(params).map(([name, param]) => [name, toParam(copyData(param))]))
+    ? Object.fromEntries(Object.entries(params).map(([name, param]) => [name, toParam(copyData(param))]))
     : undefined;
   if (code) return [new Failure(code, kept, undefined, message), undefined];
   return [new Failure(message ? "custom" : "invalid", kept), message];

@@ -1,11 +1,12 @@
 import { isLiteral } from "../base/kind.js";
 import { misuse, refusePromise } from "../base/misuse.js";
 import { setOwn } from "../base/objects.js";
+import type { Field } from "../chain/field.js";
 import type { Body } from "../chain/object.js";
 import type { Plan } from "../chain/plan.js";
 import { fieldOf, propertyField } from "../chain/reader.js";
 import { mergeReturned } from "../chain/returned.js";
-import { runRule } from "../chain/run.js";
+import { valueBy } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
 import { Validator } from "../chain/validator.js";
 import { hasSeparator, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
@@ -20,6 +21,9 @@ export interface NamedRule {
 
 /** Checks the fields of an object, and gives those that have a value. */
 export type FieldsReader = (source: Source, scope: Scope) => Record<string, unknown>;
+
+/** A quick test, from generated code, that may spare a strict object its search for unknown keys. */
+export type KeysTest = (source: Source) => boolean;
 
 export interface Refinement {
   readonly refine: (value: Record<string, unknown>, v: Validator) => unknown;
@@ -41,28 +45,33 @@ export function keysNamedBy(name: string): string[] {
   return [name, `${placeOfKey(name).path[0] ?? name}`];
 }
 
+/** Any name that an object literal has is its own, unless every object has it. Generated code reads it in the same way. */
+function isPlainName(name: string): boolean {
+  return !hasSeparator(name) && !(name in Object.prototype);
+}
+
+export function declaredField(source: Source, scope: Scope, name: string): Field {
+  return isLiteral(source) && isPlainName(name)
+    ? propertyField(scope, name, propertyOf(source, name))
+    : fieldOf(source, scope, name);
+}
+
 export function readField(source: Source, scope: Scope, { name, rule }: NamedRule): unknown {
-  const field = fieldOf(source, scope, name);
-  runRule(field, rule);
-  return field.value;
+  return valueBy(declaredField(source, scope, name), rule);
 }
 
-function readProperty(literal: Record<string, unknown>, scope: Scope, { name, rule }: NamedRule): unknown {
-  const field = propertyField(scope, name, propertyOf(literal, name));
-  runRule(field, rule);
-  return field.value;
-}
-
+/** As `readField` for each, with its tests made once and not for every field. */
 export function fieldsReader(fields: readonly NamedRule[]): FieldsReader {
   const hasPaths = fields.some(({ name }) => hasSeparator(name));
   return (source, scope) => {
     const literal = !hasPaths && isLiteral(source) ? source : undefined;
     const values: Record<string, unknown> = {};
     for (const field of fields) {
-      const { name } = field;
-      // Any other name that a literal has is its own. Generated code reads it in the same way.
+      const { name, rule } = field;
       const isPlain = literal && !(name in Object.prototype);
-      const value = isPlain ? readProperty(literal, scope, field) : readField(source, scope, field);
+      const value = isPlain
+        ? valueBy(propertyField(scope, name, propertyOf(literal, name)), rule)
+        : readField(source, scope, field);
       if (value === undefined) continue;
       if (isPlain) values[name] = value;
       else setOwn(values, name, value);
@@ -82,13 +91,14 @@ function takeReturned(returned: unknown, scope: Scope): void {
 
 /** Reads an object by declared rules. */
 export class ObjectBody implements Body {
-  private readonly knownKeys: ReadonlySet<string>;
+  readonly knownKeys: ReadonlySet<string>;
 
   constructor(
     readonly spec: ObjectSpec,
     /** Those of `spec`, or their compiled copies. */
     readonly fields: readonly NamedRule[] = spec.fields,
     readonly readFields: FieldsReader = fieldsReader(fields),
+    readonly hasOnlyKnownKeys?: KeysTest,
   ) {
     const names = spec.fields.map(({ name }) => name).concat(spec.tag ?? []);
     this.knownKeys = new Set(names.flatMap(keysNamedBy));
@@ -123,11 +133,11 @@ export class ObjectBody implements Body {
 
   private readUnrefined(source: Source, scope: Scope): Record<string, unknown> {
     const value = this.readFields(source, scope);
-    if (this.spec.isStrict) this.refuseUnknownKeys(source, scope);
+    if (this.spec.isStrict && !this.hasOnlyKnownKeys?.(source)) this.refuseUnknownKeys(source, scope);
     return value;
   }
 
-  private refuseUnknownKeys(source: Source, scope: Scope): void {
+  refuseUnknownKeys(source: Source, scope: Scope): void {
     const keys = namesOf(source);
     if (keys instanceof Failure) {
       scope.report(ROOT, keys);

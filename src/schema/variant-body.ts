@@ -2,9 +2,8 @@ import { misuse } from "../base/misuse.js";
 import { Field } from "../chain/field.js";
 import type { Body } from "../chain/object.js";
 import { OPTIONAL } from "../chain/presence.js";
-import { fieldOf } from "../chain/reader.js";
 import { rule } from "../chain/rule.js";
-import { runSteps } from "../chain/run.js";
+import { runSteps, valueBy } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
 import { rootScope } from "../chain/scope.js";
 import type { Symbols } from "../chain/symbols.js";
@@ -16,7 +15,7 @@ import { REQUIRED } from "../parse/failure.js";
 import { isAbsent, wasSent } from "../parse/input.js";
 import type { Source } from "../source/source.js";
 import type { About } from "./about.js";
-import { ObjectBody, readField } from "./object-body.js";
+import { declaredField, ObjectBody } from "./object-body.js";
 
 /** One of the objects that a variant may be. */
 export interface Member {
@@ -26,7 +25,7 @@ export interface Member {
 }
 
 /** Gives the position of the member that reads an object, or reports why there is none. */
-export type Choose = (source: Source, scope: Scope) => number | undefined;
+export type Choose = (tag: Field) => number | undefined;
 
 /** Reads an object by the member that its tag names. */
 export class VariantBody implements Body {
@@ -38,8 +37,12 @@ export class VariantBody implements Body {
   ) {}
 
   read(source: Source, scope: Scope): unknown {
-    const member = this.members[this.choose(source, scope) ?? -1];
-    const value = member?.body.read(source, scope);
+    return this.readByTag(declaredField(source, scope, this.tag), source);
+  }
+
+  readByTag(tag: Field, source: Source): unknown {
+    const member = this.members[this.choose(tag) ?? -1];
+    const value = member?.body.read(source, tag.scope);
     // A member that does not name the tag itself is given it.
     return member?.body.spec.tag === undefined ? value : { [this.tag]: member.tags[0], ...value };
   }
@@ -63,8 +66,8 @@ export function variantByName(tag: string, schemas: readonly [string, unknown][]
     return { body: new ObjectBody({ ...spec, tag }, fields, readFields), tags: [name] };
   });
   const names = schemas.map(([name]) => name);
-  const tagField = { name: tag, rule: rule.required().include(names)[PLAN] };
-  const choose: Choose = (source, scope) => names.indexOf(readField(source, scope, tagField) as string);
+  const tagRule = rule.required().include(names)[PLAN];
+  const choose: Choose = (field) => names.indexOf(valueBy(field, tagRule) as string);
   return new VariantBody(tag, members, choose, { notes: {} });
 }
 
@@ -97,8 +100,7 @@ export function variantByTag(tag: string, schemas: readonly unknown[]): VariantB
   if (second) misuse("only one member of a variant can have a default for its tag");
   const isExact = members.every(({ presence }) => presence.isExact);
 
-  const choose: Choose = (source, scope) => {
-    const field = fieldOf(source, scope, tag);
+  const choose: Choose = (field) => {
     if (field.failure) return undefined;
     const { input } = field;
     if (positions.has(input)) return positions.get(input);

@@ -35,7 +35,7 @@ function nest(part: FormPart): unknown {
     return nestList(values, goesByPosition ? undefined : indices);
   }
   const values = [...children.values()];
-  return nestEach(values) ?? objectOf(names.map((name, position) => [name, values[position]]));
+  return nestEach(values) ?? objectOf(names, values);
 }
 
 /** A part of a form as the objects and arrays that JSON would have given, or why it has no such shape. */

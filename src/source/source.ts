@@ -78,3 +78,14 @@ export function valuesOf(source: Source, names: readonly string[]): unknown[] | 
   const values = names.map((name) => ownValue(source, name));
   return values.includes(INVALID) ? INVALID : values;
 }
+
+/** As `valuesOf`, for all of `namesOf(source)`. */
+export function allValuesOf(source: Source, names: readonly string[]): unknown[] | Failure {
+  try {
+    const values = source instanceof Map ? [...source.values()] : Object.values(source);
+    // A getter may have removed a later property.
+    return values.length === names.length ? values : INVALID;
+  } catch {
+    return INVALID;
+  }
+}

@@ -5,6 +5,7 @@ import { hasMixedDigits } from "../digits.js";
 import { Failure, type Parsed } from "../failure.js";
 import { readText } from "../input.js";
 import { optionsOf } from "../options.js";
+import { DAY } from "./calendar.js";
 import { fold } from "./fold.js";
 import { ISO_DAY, readIsoDay, readRfc3339 } from "./iso.js";
 import { tokensOf } from "./layout.js";
@@ -104,7 +105,7 @@ export function parseDateTime(value: unknown, options?: Message | DateTimeOption
   const text = readText(value, "dateTime");
   if (typeof text !== "string") return text;
   const instant = readRfc3339(text);
-  if (instant !== undefined) return noteKind(new Date(instant), "time");
+  if (instant !== undefined) return instant % DAY === 0 ? noteKind(new Date(instant), "time") : new Date(instant);
   // A query string reads `+` as a space.
   const withPlus = text.replace(SPACE_BEFORE_OFFSET, "+");
   return new Failure(readRfc3339(withPlus) === undefined ? "dateTime" : "dateTimePlus");

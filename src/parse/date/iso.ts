@@ -1,9 +1,10 @@
-import { readFraction, readOffset, startOfDay, timeOfDay } from "./calendar.js";
+import { startOfDay, timeOfDay } from "./calendar.js";
 
 export const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 
-const RFC_3339 =
-  /^(?<day>\d{4}-\d\d-\d\d)[T ](?<hour>\d\d):(?<minute>\d\d):(?<second>\d\d)(?<fraction>\.\d+)?(?<offset>Z|[+-]\d\d:\d\d)$/i;
+const RFC_3339 = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
+const FRACTION_AT = "YYYY-MM-DDTHH:mm:ss.".length;
+const OFFSET_LENGTH = "+HH:mm".length;
 
 /** The days that ended with a leap second, in UTC. */
 const LEAP_SECOND_DAYS = [
@@ -42,7 +43,7 @@ function twoDigits(text: string, at: number): number {
   return (text.charCodeAt(at) - ZERO) * 10 + (text.charCodeAt(at + 1) - ZERO);
 }
 
-/** Reads text that matches `ISO_DAY`. It goes by character codes so that the fast path of `date` allocates nothing. */
+/** Reads text that starts as `ISO_DAY` does. It goes by character codes so that the fast path of `date` allocates nothing. */
 export function readIsoDay(text: string): number | undefined {
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
   return startOfDay(year, twoDigits(text, 5), twoDigits(text, 8));
@@ -54,16 +55,28 @@ function leapSecondAfter(lastSecond: number): number | undefined {
   return wasLeap ? lastSecond + 999 : undefined;
 }
 
-/** The instant that RFC 3339 text names, if it names one. */
+/** The milliseconds of a fraction that ends before `end`. Finer digits are cut, since rounding could reach the next day. */
+function millisecondsBefore(text: string, end: number): number {
+  let milliseconds = 0;
+  for (let at = FRACTION_AT; at < FRACTION_AT + 3; at++) {
+    milliseconds = milliseconds * 10 + (at < end ? text.charCodeAt(at) - ZERO : 0);
+  }
+  return milliseconds;
+}
+
+/** The instant that RFC 3339 text names, if it names one. It is read by position, since groups cost more than all else. */
 export function readRfc3339(text: string): number | undefined {
-  const groups = RFC_3339.exec(text)?.groups;
-  if (!groups) return undefined;
-  const { day = "", hour, minute, second, fraction = "", offset = "" } = groups;
-  const isLeapSecond = second === "60";
-  const start = readIsoDay(day);
-  const time = timeOfDay(Number(hour), Number(minute), isLeapSecond ? 59 : Number(second));
-  const ahead = readOffset(offset);
-  if (start === undefined || time === undefined || ahead === undefined) return undefined;
-  const instant = start + time - ahead;
-  return isLeapSecond ? leapSecondAfter(instant) : instant + readFraction(fraction);
+  if (!RFC_3339.test(text)) return undefined;
+  const last = text[text.length - 1];
+  const isUtc = last === "Z" || last === "z";
+  const offsetAt = text.length - (isUtc ? 1 : OFFSET_LENGTH);
+  const offset = isUtc ? 0 : timeOfDay(twoDigits(text, offsetAt + 1), twoDigits(text, offsetAt + 4), 0);
+  const second = twoDigits(text, 17);
+  const isLeapSecond = second === 60;
+  const start = readIsoDay(text);
+  const time = timeOfDay(twoDigits(text, 11), twoDigits(text, 14), isLeapSecond ? 59 : second);
+  if (start === undefined || time === undefined || offset === undefined) return undefined;
+
+  const instant = start + time + (text[offsetAt] === "-" ? offset : -offset);
+  return isLeapSecond ? leapSecondAfter(instant) : instant + millisecondsBefore(text, offsetAt);
 }

@@ -1,0 +1,51 @@
+import type { Field } from "../chain/field.js";
+import type { ListOptions, ReadItems } from "../chain/list.js";
+import { leaveList, refuseItem } from "../chain/list.js";
+import { parseItems } from "../chain/list-items.js";
+import { givesValue } from "../chain/nesting.js";
+import type { Plan } from "../chain/plan.js";
+import { leaveRecord, parseEntries, recordOf } from "../chain/record.js";
+import type { StepOf } from "../chain/step.js";
+import { placeOfItem } from "../errors/path.js";
+import { Failure } from "../parse/failure.js";
+import { optionsOf } from "../parse/options.js";
+import type { Entered, FunctionCode } from "./function-code.js";
+
+/** Replaces the array or object literal in `x` with the value of its list or record. */
+export function writeItems(fn: FunctionCode, entered: Entered, step: StepOf<"list" | "record">): void {
+  const { code } = fn;
+  const { rule, index, variable, scope, depth } = entered;
+  const isList = step.kind === "list";
+  const items = code.identifier("items");
+  const position = code.identifier("position");
+  const count = code.identifier("count");
+  const name = `(${items}.indices?.[${position}] ?? ${position})`;
+  code.add(
+    `const ${items} = ${code.call(isList ? parseItems : parseEntries, "x", code.ref(step))};`,
+    `if (${items} === undefined || ${items} instanceof ${code.ref(Failure)}) ${rule.handOverBefore(index)}`,
+    `let ${count} = 0;`,
+    `for (let ${position} = 0; ${position} < ${items}.values.length && !context.full; ${position}++) {`,
+    `const item = x = ${items}.values[${position}];`,
+    "const errorsBefore = context.total;",
+  );
+  fn.writeRule(step.item as Plan, { scope, name, locate: placeOfItem, depth });
+  if (isList && step.isExact) {
+    code.add(`if (x === undefined && context.total === errorsBefore) ${code.call(refuseItem, scope, name)};`);
+  }
+  code.add(
+    `${items}.values[${position}] = x;`,
+    `if (x != null || ${code.call(givesValue, code.ref(step), "item", "x")}) ${count}++;`,
+    "}",
+  );
+
+  // Where each item gave a value and nothing failed, there is nothing to drop, count or report.
+  const isWhole = `!${variable} && !context.full && ${count} === ${items}.values.length`;
+  const mayBeEmpty = rule.steps.slice(0, index).every(({ kind }) => kind !== "required");
+  const { compact, unique } = optionsOf<ListOptions>(step.options);
+  const tests = [isWhole, mayBeEmpty || `${count} > 0`, !isList || `!${items}.indices`, !compact && !unique];
+  const read = `{ inner: ${scope}, ...${items}, count: ${count} }`;
+  const leave = (field: Field, items: ReadItems): void =>
+    isList ? leaveList(field, step as StepOf<"list">, items) : leaveRecord(field, step, items);
+  code.add(`if (!(${tests.join(" && ")})) ${rule.handOver(index, read, leave)}`);
+  code.add(`x = ${isList ? `${items}.values` : code.call(recordOf, items)};`);
+}

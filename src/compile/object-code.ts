@@ -1,0 +1,141 @@
+import { setOwn } from "../base/objects.js";
+import type { Body } from "../chain/object.js";
+import { propertyField } from "../chain/reader.js";
+import type { Scope } from "../chain/scope.js";
+import { hasSeparator, placeOfProperty } from "../errors/path.js";
+import { isAbsent } from "../parse/input.js";
+import type { NamedRule } from "../schema/object-body.js";
+import { ObjectBody, readField } from "../schema/object-body.js";
+import { VariantBody } from "../schema/variant-body.js";
+import type { Code } from "./code.js";
+import type { Entered, FunctionCode } from "./function-code.js";
+import type { Site } from "./rule-code.js";
+
+/** Where the fields of an object are read. */
+type FieldsSite = Pick<Site, "scope" | "depth">;
+
+/** A key of the value, as JSON, and the expression that holds what goes under it. */
+interface Property {
+  readonly key: string;
+  readonly value: string;
+}
+
+export function isDeclared(body: Body): boolean {
+  return body instanceof ObjectBody || body instanceof VariantBody;
+}
+
+/** Any failure inside a nested object fails the scope that holds it. Gives whether there was one. */
+function passFailureUp(inner: Scope, outer: Scope): boolean {
+  const reason = inner.reason();
+  outer.failure ??= reason;
+  return reason !== undefined;
+}
+
+/** Runs `write` on the property in `x`, or else `ordinary`, which also deals with a path and with a getter that throws. */
+function writeProperty(code: Code, source: string, name: string, ordinary: string, write: () => void): void {
+  if (hasSeparator(name)) {
+    code.add(ordinary);
+    return;
+  }
+  const [key, label] = [JSON.stringify(name), code.identifier("field")];
+  code.add(
+    `${label}: {`,
+    `if (${key} in Object.prototype) { ${ordinary} break ${label}; }`,
+    `try { x = ${source}[${key}]; } catch { ${ordinary} break ${label}; }`,
+  );
+  write();
+  code.add("}");
+}
+
+function writeValue(code: Code, properties: readonly Property[]): void {
+  const allThere = properties.map(({ value }) => `${value} !== undefined`).join(" && ") || "true";
+  // Written plainly, the key `__proto__` would set the prototype.
+  const entries = properties.map(({ key, value }) => `${key === '"__proto__"' ? `[${key}]` : key}: ${value}`);
+  code.add(`if (${allThere}) x = { ${entries.join(", ")} };`, "else {", "x = {};");
+  for (const { key, value } of properties) {
+    // Tested at each run, since `Object.prototype` may gain a setter or a read-only name after this is compiled.
+    const set = `if (${key} in Object.prototype) ${code.call(setOwn, "x", key, value)}; else x[${key}] = ${value};`;
+    code.add(`if (${value} !== undefined) { ${set} }`);
+  }
+  code.add("}");
+}
+
+/**
+ * Replaces the object literal in `x` with the value of its fields, and gives the variable that still holds the literal.
+ * @param first What the value has before them.
+ */
+export function writeFields(
+  fn: FunctionCode,
+  fields: readonly NamedRule[],
+  site: FieldsSite,
+  first: Property[] = [],
+): string {
+  const { code } = fn;
+  const source = code.identifier("source");
+  code.add(`const ${source} = x;`);
+  const properties = fields.map((field) => {
+    const [key, value] = [JSON.stringify(field.name), code.identifier("value")];
+    const ordinary = `x = ${code.call(readField, source, site.scope, code.ref(field))};`;
+    writeProperty(code, source, field.name, ordinary, () =>
+      fn.writeRule(field.rule, { ...site, name: key, locate: placeOfProperty }),
+    );
+    code.add(`const ${value} = x;`);
+    return { key, value };
+  });
+  writeValue(code, [...first, ...properties]);
+  return source;
+}
+
+/** Gives a variable that is false only where each key of `source` is one of `keys`. */
+export function writeKeysTest(code: Code, keys: Iterable<string>, source: string): string {
+  const isUnknown = Array.from(keys, (key) => `key !== ${JSON.stringify(key)}`).join(" && ") || "true";
+  const hasUnknown = code.identifier("hasUnknown");
+  code.add(
+    `let ${hasUnknown} = false;`,
+    `try { for (const key in ${source}) if (${isUnknown}) { ${hasUnknown} = true; break; } } catch { ${hasUnknown} = true; }`,
+  );
+  return hasUnknown;
+}
+
+function writeBody(fn: FunctionCode, body: ObjectBody, site: FieldsSite, first?: Property[]): void {
+  const source = writeFields(fn, body.fields, site, first);
+  if (!body.spec.isStrict) return;
+  const { code } = fn;
+  code.add(
+    `if (${writeKeysTest(code, body.knownKeys, source)}) ${code.ref(body)}.refuseUnknownKeys(${source}, ${site.scope});`,
+  );
+}
+
+function fitsInPlace(fn: FunctionCode, { spec, fields }: ObjectBody): boolean {
+  return !spec.refinements.length && fn.takesFields(fields.length);
+}
+
+/** A tag that is spelt just as a member has it leads to that member in place. The variant deals with any other. */
+function writeVariant(fn: FunctionCode, variant: VariantBody, site: FieldsSite): void {
+  const { code } = fn;
+  const source = code.identifier("source");
+  code.add(`const ${source} = x;`);
+  writeProperty(code, source, variant.tag, `x = ${code.ref(variant)}.read(${source}, ${site.scope});`, () => {
+    for (const { body, tags } of variant.members.filter(({ body }) => fitsInPlace(fn, body))) {
+      // A blank name is no tag, since a tag is required.
+      const tests = tags.filter((tag) => !isAbsent(tag)).map((tag) => `x === ${code.ref(tag)}`);
+      const given = body.spec.tag === undefined ? [] : [{ key: JSON.stringify(variant.tag), value: code.ref(tags[0]) }];
+      code.add(`if (${tests.join(" || ") || "false"}) {`, `x = ${source};`);
+      writeBody(fn, body, site, given);
+      code.add("} else");
+    }
+    const tag = code.call(propertyField, site.scope, JSON.stringify(variant.tag), "x");
+    code.add(`x = ${code.ref(variant)}.readByTag(${tag}, ${source});`);
+  });
+}
+
+/** Replaces the object literal in `x` with its value, or ends its rule where anything in it fails. */
+export function writeObject(fn: FunctionCode, { rule, variable, scope, depth }: Entered, body: Body): void {
+  const { code } = fn;
+  if (body instanceof VariantBody) writeVariant(fn, body, { scope, depth });
+  else if (body instanceof ObjectBody && fitsInPlace(fn, body)) writeBody(fn, body, { scope, depth });
+  else code.add(`x = ${code.ref(body)}.read(x, ${scope});`);
+  code.add(
+    `if (${variable} && ${code.call(passFailureUp, variable, rule.site.scope)}) { x = undefined; break ${rule.label}; }`,
+  );
+}
