@@ -8,6 +8,7 @@ import { jsonSchemaProperties } from "./json-schema.js";
 import { nestingProperties } from "./nesting.js";
 import { requestProperties } from "./requests.js";
 import { ruleProperties } from "./rules.js";
+import { zodProperties } from "./zod.js";
 
 export const properties = Object.entries({
   ...checkProperties,
@@ -20,4 +21,5 @@ export const properties = Object.entries({
   ...jsonSchemaProperties,
   ...compileProperties,
   ...ruleProperties,
+  ...zodProperties,
 });

@@ -4,10 +4,10 @@
 // A plan is { fields, strict?, patch?, refine? }, { tag, members }, { tree: fields } or { whole: chain }.
 import fc from "fast-check";
 
-const step = (name, ...args) => ({ name, args });
-const sometimes = (arbitrary, oneIn) =>
+export const step = (name, ...args) => ({ name, args });
+export const sometimes = (arbitrary, oneIn) =>
   fc.oneof({ weight: oneIn - 1, arbitrary: fc.constant([]) }, { weight: 1, arbitrary: arbitrary.map((one) => [one]) });
-const mostly = (usual, rare, weight) => fc.oneof({ weight, arbitrary: usual }, { weight: 1, arbitrary: rare });
+export const mostly = (usual, rare, weight) => fc.oneof({ weight, arbitrary: usual }, { weight: 1, arbitrary: rare });
 
 const FILE = new File(["x"], "a.png", { type: "image/png" });
 const DAY = new Date("2024-02-29");
@@ -16,7 +16,7 @@ const ON_ANY = [
   step("must", (value) => `${value}` !== "7"),
   step("must", (value) => `${value}`.length < 30, "too wordy"),
 ];
-const LAST = [
+export const LAST = [
   step("convert", (value) => [value]),
   step("convert", (value) => (`${value}` === "7" ? undefined : 0), "unlucky"),
   step("required"),
@@ -85,11 +85,11 @@ const STARTS = [
   [step("file"), [FILE], []],
 ];
 
-const ABSENT = [undefined, null, "", "  "];
+export const ABSENT = [undefined, null, "", "  "];
 const ODD = [...ABSENT, "x!", "root", -1, 1.5, 1000, true, false, [], [""], ["a", "b"], {}, { a: "1" }, "a\nb", FILE];
-const NAMES = ["a", "b", "c", "d e", "toString", "__proto__", "0"];
+export const NAMES = ["a", "b", "c", "d e", "toString", "__proto__", "0"];
 
-const plainSteps = fc
+export const plainSteps = fc
   .constantFrom(...STARTS)
   .chain(([first, takes, next]) =>
     fc
@@ -97,9 +97,9 @@ const plainSteps = fc
       .map(([tests, rest]) => [{ ...first, takes }, ...tests, ...rest]),
   );
 
-const presence = fc.constantFrom(step("required"), step("present"), step("required", "needed"));
-const fallback = fc.constantFrom("none", 0, null, [], { a: [1] }, DAY).map((value) => step("default", value));
-const sizes = [undefined, undefined, "no good", { min: 1 }, { max: 2 }, { min: 1, max: 3, message: "size" }];
+export const presence = fc.constantFrom(step("required"), step("present"), step("required", "needed"));
+export const fallback = fc.constantFrom("none", 0, null, [], { a: [1] }, DAY).map((value) => step("default", value));
+export const sizes = [undefined, undefined, "no good", { min: 1 }, { max: 2 }, { min: 1, max: 3, message: "size" }];
 const keyChain = fc.constantFrom(undefined, [step("lower")], [step("include", ["a", "b", "A"])], [step("len", 1, 3)]);
 
 function demandsValue({ name, args, chain }) {
@@ -122,7 +122,7 @@ function coherent(chain) {
 }
 
 /** Objects that fast-check makes itself may lack a prototype, and these must not. */
-const objectOf = (keys, value, size) =>
+export const objectOf = (keys, value, size) =>
   fc
     .uniqueArray(fc.tuple(fc.constantFrom(...keys), value), { selector: ([key]) => key, ...size })
     .map(Object.fromEntries);
@@ -182,7 +182,7 @@ function fittingValue(chain) {
   return objectOf(["a", "b", "A", "__proto__", "12"], valueFor(reading.item), { maxLength: 3 });
 }
 
-function valueFor(chain) {
+export function valueFor(chain) {
   return fc.oneof(
     { weight: 14, arbitrary: fittingValue(chain) },
     { weight: 2, arbitrary: fc.constantFrom(...ABSENT) },
@@ -230,7 +230,7 @@ export function asForm(input) {
   return form;
 }
 
-const withInputs = (plans) =>
+export const withInputs = (plans) =>
   plans.chain((plan) => fc.record({ plan: fc.constant(plan), inputs: fc.array(inputFor(plan), INPUTS) }));
 const INPUTS = { minLength: 1, maxLength: 4 };
 const declared = grammar({ declaredOnly: true });

@@ -1,7 +1,26 @@
-// Makes schemas of the plans of rule-arbitraries.ts.
-import { lazy, rule, schema, variant } from "fieldtally";
+// Makes schemas of the plans of rule-arbitraries.ts and mixed-arbitraries.ts.
+import { adopt, exact, lazy, rule, schema, variant } from "fieldtally";
+import * as z from "zod";
 
-function mapValues(object, change) {
+/** What the step "adopt" may name. */
+export const ADOPTED = {
+  text: z.string().min(2),
+  nullish: z.string().nullish(),
+  defaulted: z.string().default("zod"),
+  emptied: z.string().transform((text) => (text === "cd" ? undefined : text)),
+  object: z.object({ a: z.number() }),
+};
+
+/** zod throws on a hostile value, and what a programmer's own code throws passes through. */
+function harmless(value) {
+  try {
+    return structuredClone(value);
+  } catch {
+    return false;
+  }
+}
+
+export function mapValues(object, change) {
   return Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]));
 }
 
@@ -14,6 +33,10 @@ function recordOptions(options, key) {
 function follow(start, chain, style) {
   const ruleOf = (steps) => follow(rule, steps, style);
   return chain.reduce((last, { name, args, item, key, alternatives, plan, chain: used }) => {
+    if (name === "exact") return exact;
+    if (name === "adopt") return last.use(adopt(z.preprocess(harmless, ADOPTED[args[0]])));
+    if (name === "lazy") return last.use(lazy(() => ruleOf(used)));
+    if (name === "whole") return last.use(schema(ruleOf(used)));
     if (name === "list") return last.list(style.item(item), ...args);
     if (name === "record") return last.record(ruleOf(item), recordOptions(args[0], key && ruleOf(key)));
     if (name === "either") return last.either(alternatives.map(ruleOf), ...args);
@@ -54,17 +77,33 @@ export function declaredRule(chain) {
   return follow(rule, chain, DECLARED);
 }
 
+function declaredVariant({ tag, members, tagChains }) {
+  if (!tagChains)
+    return variant(
+      tag,
+      mapValues(members, (member) => objectSchema(member)),
+    );
+  const tagged = ([name, member]) => objectSchema(member, { [tag]: declaredRule(tagChains[name]) });
+  return variant(tag, Object.entries(members).map(tagged));
+}
+
+function objectSchema(plan, tag?) {
+  let made = schema(mapValues(plan.fields, declaredRule));
+  if (plan.patch) made = made.patch();
+  if (tag) made = made.extend(tag);
+  if (plan.strict) made = made.strict();
+  if (plan.name) made = made.named(plan.name);
+  return plan.refine ? made.refine(refuseTwoFields) : made;
+}
+
 export function declaredSchema(plan) {
   if (plan.whole) return schema(declaredRule(plan.whole));
-  if (plan.members) return variant(plan.tag, mapValues(plan.members, declaredSchema));
+  if (plan.members) return declaredVariant(plan);
   if (plan.tree) {
     const Tree = schema({ ...mapValues(plan.tree, declaredRule), children: rule.list(lazy(() => Tree)) });
     return Tree;
   }
-  let made = schema(mapValues(plan.fields, declaredRule));
-  if (plan.patch) made = made.patch();
-  if (plan.strict) made = made.strict();
-  return plan.refine ? made.refine(refuseTwoFields) : made;
+  return objectSchema(plan);
 }
 
 /** For the plan of a `commonCase`. */
