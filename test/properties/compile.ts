@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { rule, schema } from "fieldtally";
+import { exact, rule, schema } from "fieldtally";
 import { compile } from "fieldtally/compile";
 import { de } from "fieldtally/locales";
 import { anyValue } from "./arbitraries.js";
+import { hasBareRule, mixedCase } from "./mixed-arbitraries.js";
 import { asForm, declaredCase } from "./rule-arbitraries.js";
 import { declaredSchema, outcomeOf } from "./rule-builders.js";
 
@@ -104,9 +105,9 @@ function assertAgreeOnEach(chain, values) {
 const PIECES = [..."\"'`\\\n\r\u2028\0\ud800$.[]{}();/*".match(/./gsu), "x", "__proto__", "size", "rule", "1"];
 const oddName = fc.array(fc.constantFrom(...PIECES), { maxLength: 4 }).map((pieces) => pieces.join(""));
 
-export const compileProperties = {
-  "compiled and plain schemas agree on JSON and form data, in any language and past maxErrors": fc.property(
-    declaredCase,
+const agreeing = (schemas, cases) => ({
+  [`compiled and plain ${schemas} agree on JSON and form data, in any language and past maxErrors`]: fc.property(
+    cases,
     fc.constantFrom(undefined, { messages: de }, { maxErrors: 1 }),
     ({ plan, inputs }, options) => {
       const plain = declaredSchema(plan);
@@ -115,11 +116,13 @@ export const compileProperties = {
     },
   ),
 
-  "compiled and plain schemas agree on inherited properties, getters and proxies": fc.property(
-    declaredCase,
+  [`compiled and plain ${schemas} agree on inherited properties, getters and proxies`]: fc.property(
+    cases,
     fc.constantFrom(...DISGUISES),
     fc.boolean(),
     ({ plan, inputs }, disguise, onlyInside) => {
+      // Each side gets a disguise of its own, and two of those are never equal.
+      fc.pre(!hasBareRule(plan));
       const plain = declaredSchema(plan);
       const compiled = compile(plain);
       const disguiseAll = (value) => rebuild(value, disguise);
@@ -131,7 +134,7 @@ export const compileProperties = {
     },
   ),
 
-  "compiled and plain schemas agree on any value": fc.property(declaredCase, anyValue, ({ plan, inputs }, make) => {
+  [`compiled and plain ${schemas} agree on any value`]: fc.property(cases, anyValue, ({ plan, inputs }, make) => {
     const plain = declaredSchema(plan);
     const compiled = compile(plain);
     const value = make();
@@ -139,6 +142,11 @@ export const compileProperties = {
     const oneOdd = Object.keys(fields).flatMap((name) => [value, [value]].map((odd) => ({ ...fields, [name]: odd })));
     for (const input of [value, ...oneOdd]) assertAgree(plain, compiled, () => input);
   }),
+});
+
+export const compileProperties = {
+  ...agreeing("schemas", declaredCase),
+  ...agreeing("schemas of both readings", mixedCase),
 
   "no guard passes what its step would change or refuse": fc.property(
     fc.array(guardedStep, { minLength: 1, maxLength: 3 }),
@@ -151,7 +159,11 @@ export const compileProperties = {
   "no guard passes an address that is bad or not canonical": fc.property(
     fc.constantFrom("email", "ip", "ipv4", "ipv6", "domain", "url", "hexColor"),
     fc.constantFrom(...NEAR_ADDRESSES),
-    (name, address) => assertAgreeOnEach(rule[name]().canonical(), [address]),
+    (name, address) => {
+      for (const chain of [rule[name]().canonical(), exact[name]().canonical(), exact[name]().asSent()]) {
+        assertAgreeOnEach(chain, [address]);
+      }
+    },
   ),
 
   "names, messages and arguments are never code": fc.property(oddName, oddName, (name, text) => {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { rule } from "fieldtally";
 import { describe, expect, test } from "vitest";
+import { mixedCase } from "./mixed-arbitraries.js";
 import { asForm, commonCase, declaredCase } from "./rule-arbitraries.js";
 import { declaredSchema } from "./rule-builders.js";
 
@@ -10,6 +11,7 @@ const SAMPLE = { seed: 20_261_220, numRuns: 1000 };
 describe.each([
   ["common", commonCase],
   ["declared", declaredCase],
+  ["mixed", mixedCase],
 ])("%s cases", (_, arbitrary) => {
   const cases = fc.sample(arbitrary, SAMPLE);
 
@@ -29,3 +31,12 @@ describe.each([
     expect(steps.filter((name) => !written.includes(`"name":"${name}"`))).toEqual(["constructor"]);
   });
 });
+
+const mixedPlans = fc.sample(mixedCase, SAMPLE).map(({ plan }) => JSON.stringify(plan));
+
+test.each(["exact", "asSent", "adopt", "lazy", "whole", "unique", "tagChains", "Named"])(
+  "mixed cases use %s",
+  (word) => {
+    expect(mixedPlans.filter((plan) => plan.includes(`"${word}"`)).length).toBeGreaterThan(20);
+  },
+);
