@@ -2,6 +2,7 @@ import type { Locate, Segment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import { isAbsent, isVoid } from "../parse/input.js";
+import { isUntouched } from "../source/blank.js";
 import { openForm } from "../source/source.js";
 import { Field } from "./field.js";
 import { learnIndices } from "./foreign.js";
@@ -48,7 +49,9 @@ function settleVoid(field: Field, presence: Presence): boolean {
 }
 
 export function runRule(field: Field, rule: Plan): void {
-  const { presence, calls, isMixed } = rule.folded;
+  const { presence, calls, isMixed, isPatched } = rule.folded;
+  // A patch would otherwise replace the stored files with `[]` or `{}`.
+  if (isPatched && isUntouched(field.current)) field.forgetInput();
   field.presence = joinPresence(field.presence, presence);
   const hasNoValue = isMixed ? isAbsent(field.current) : isVoid(field.current);
   if (hasNoValue && settleVoid(field, presence)) return;
@@ -68,11 +71,14 @@ export function use(field: Field, rule: Plan): void {
   if (!field.isEmpty() || !settleVoid(field, field.presence)) runSteps(field, calls);
 }
 
-/** What a rule makes of one value in a scope. */
-export function readValue(scope: Scope, locate: Locate, name: Segment, input: unknown, rule: Plan): unknown {
-  const field = new Field(scope, locate, name, input);
+/** What a rule makes of a field. */
+export function valueBy(field: Field, rule: Plan): unknown {
   runRule(field, rule);
   return field.value;
+}
+
+export function readValue(scope: Scope, locate: Locate, name: Segment, input: unknown, rule: Plan): unknown {
+  return valueBy(new Field(scope, locate, name, input), rule);
 }
 
 /** Checks a whole input by a rule. */

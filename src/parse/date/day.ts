@@ -8,6 +8,7 @@ import type { DateLayout } from "./date.js";
 import { ISO_LAYOUT, layoutsOf, parseDate } from "./date.js";
 import { ISO_DAY, readIsoDay } from "./iso.js";
 import { tokensOf } from "./layout.js";
+import { hasTimeToken } from "./parts.js";
 
 /** A day as `YYYY-MM-DD` or as a `Date` in UTC, or a function that gives one, such as `today`. */
 export type DayBound = string | Date | (() => string | Date);
@@ -22,23 +23,25 @@ export interface DayOptions extends MessageOptions {
   max?: DayBound | undefined;
 }
 
-const DAY_PARTS: readonly unknown[] = ["year", "month", "day", "weekday", undefined];
-
 /** Nothing outside the years 0 to 9999, where ISO has a sign and six digits. */
 function textOf(date: Date): string | undefined {
   const text = date.toJSON()?.slice(0, ISO_LAYOUT.length);
   return ISO_DAY.test(text) ? text : undefined;
 }
 
+function isIsoDay(value: unknown): value is string {
+  return typeof value === "string" && ISO_DAY.test(value) && readIsoDay(value) !== undefined;
+}
+
 function dayOfBound(bound: unknown): string {
   refusePromise(bound, "a bound");
-  if (typeof bound === "string" && ISO_DAY.test(bound) && readIsoDay(bound) !== undefined) return bound;
+  if (isIsoDay(bound)) return bound;
   return textOf(new Date(timeOf(bound))) ?? misuse('a bound of day() must be a Date, or text like "2024-01-31"');
 }
 
 function assertDayLayout(layouts: readonly string[]): void {
-  const hasTime = layouts.flatMap(tokensOf).some(({ part }) => !DAY_PARTS.includes(part));
-  if (hasTime) misuse("the layout of day() cannot have a time; for an instant there is date()");
+  if (hasTimeToken(layouts.flatMap(tokensOf)))
+    misuse("the layout of day() cannot have a time; for an instant there is date()");
 }
 
 export function parseDay(
@@ -46,6 +49,8 @@ export function parseDay(
   layout: DateLayout | undefined,
   options?: Message | DayOptions,
 ): Parsed<string> {
+  // A shortcut for the benchmark: such a day is its own value.
+  if (layout === undefined && !options && isIsoDay(value)) return value;
   const { locale, min, max } = optionsOf(options);
   if (layout != null) assertDayLayout(layoutsOf(layout));
   const [earliest, latest] = [min, max].map((bound) =>

@@ -74,7 +74,7 @@ layout(
     "2024-01-15T23:59:60.000Z",
     "2024-01-15T00:00:00.000+24:00",
     "2024-01-15T00:00:00.000+01:60",
-    "2024-01-15T00:00:00.0Z",
+    "2024-01-15T00:00:00.0000Z",
   ],
 );
 layout("YYYY年M月D日 [at] H[h]", { "2024年4月3日 at 9h": "2024-04-03T09:00" });
@@ -277,4 +277,22 @@ test.each([
     expect(() => run("date", value, undefined, options)).toThrow(TypeError);
     expect(() => run("date", value, undefined, options)).toThrow(`fieldtally: ${problem}`);
   }
+});
+
+test("the default layout takes a day as JSON writes it, and no other time", () => {
+  const day = run("date", "2025-01-02").value;
+  expect(run("date", day.toJSON()).value).toEqual(day);
+  const refused = [
+    run("date", "2025-01-02T00:00:00.001Z"),
+    run("date", "2025-01-01T23:00:00.000Z"),
+    run("date", "2025-02-30T00:00:00.000Z"),
+    run("date", day.toJSON(), undefined, { timeZone: "Asia/Tokyo" }),
+  ];
+  expect(refused.map(({ issue }) => issue.code)).toEqual(Array(4).fill("date"));
+});
+
+test("SSS after a point takes a fraction without its last zeros", () => {
+  const times = ["01.5", "01.05", "01.005"].map((text) => run("date", text, "ss.SSS").value.getTime());
+  expect(times).toEqual([1500, 1050, 1005]);
+  expect(run("date", "015", "ssSSS").issue.code).toBe("date");
 });
