@@ -4,7 +4,7 @@ import addFormats from "ajv-formats";
 import { beforeAll, expect, test } from "vitest";
 import { startExample } from "../support/example.js";
 
-const ajv = addFormats(new Ajv2020());
+const ajv = addFormats(new Ajv2020({ keywords: ["components"] }));
 let example = {};
 let file = {};
 
@@ -23,8 +23,8 @@ async function call(method, path, body, headers) {
   });
   const json = await response.json();
   const { responses } = file.paths[path.startsWith("/tasks/") ? "/tasks/{id}" : "/tasks"][method.toLowerCase()];
-  const { schema } = (responses[response.status] ?? responses[400]).content["application/json"];
-  expect(ajv.validate(schema, json), ajv.errorsText()).toBe(true);
+  const { schema } = responses[response.status].content["application/json"];
+  expect(ajv.validate({ ...schema, components: file.components }, json), ajv.errorsText()).toBe(true);
   return [response.status, json];
 }
 
@@ -33,12 +33,16 @@ test("its OpenAPI file is valid, and has the rules", async () => {
   expect(new URL(example.url).hostname).toBe("127.0.0.1");
   const { get, post } = file.paths["/tasks"];
   expect(get.parameters.map(({ name }) => name)).toEqual(["status", "tag", "limit"]);
-  expect(post.requestBody.content["application/json"].schema).toMatchObject({
+  const componentOf = ({ content }) =>
+    file.components.schemas[content["application/json"].schema.$ref.split("/").at(-1)];
+  expect(componentOf(post.requestBody)).toBe(file.components.schemas.NewTask);
+  expect(componentOf(post.requestBody)).toMatchObject({
     required: ["title"],
     additionalProperties: false,
-    properties: { priority: { maximum: 5 }, reminder: { oneOf: [{}, {}] } },
+    properties: { priority: { maximum: 5 } },
   });
-  expect(post.responses[201].content["application/json"].schema.required).toEqual(["title", "status", "tags", "id"]);
+  expect(componentOf(post.responses[201]).required).toEqual(["title", "status", "priority", "tags", "reminder", "id"]);
+  expect(Object.keys(file.components.schemas).sort()).toEqual(["Errors", "NewTask", "Reminder", "Task", "TaskPatch"]);
 });
 
 test("the curl line that it prints gets every error, in the caller's language", async () => {
@@ -60,9 +64,9 @@ test("a task is created, and patched", async () => {
 
   const patch = (body) => call("PATCH", `/tasks/${task.id}`, body);
   expect(await patch({ status: "done" })).toEqual([200, { ...task, status: "done" }]);
-  expect(await patch({ priority: null })).toEqual([200, { ...kept, status: "done" }]);
-  const [refused, { errors }] = await patch({ title: null, id: "mine" });
-  expect([refused, Object.keys(errors)]).toEqual([400, ["title", "id"]]);
+  expect(await patch({ priority: null })).toEqual([200, { ...kept, status: "done", priority: null }]);
+  const [refused, { errors }] = await patch({ title: null, priority: "1", id: "mine" });
+  expect([refused, Object.keys(errors)]).toEqual([400, ["title", "priority", "id"]]);
 });
 
 test("tasks are listed by a query string", async () => {
@@ -74,6 +78,16 @@ test("tasks are listed by a query string", async () => {
   expect(await titles("tag=home&status=open")).toEqual(["One"]);
   expect(await titles("tag=home&limit=1")).toEqual(["One"]);
   expect(await call("GET", "/tasks?limit=0")).toEqual([400, { errors: { limit: [expect.any(String)] } }]);
+});
+
+test("the errors of a query and of an unread body are translated too", async () => {
+  const german = { "accept-language": "de" };
+  expect((await call("GET", "/tasks?limit=x", undefined, german))[1].errors.limit).toEqual([
+    "muss eine ganze Zahl sein",
+  ]);
+  expect((await call("POST", "/tasks", "{", german))[1].errors[""]).toEqual([
+    "der Inhalt der Anfrage ist kein gültiges JSON",
+  ]);
 });
 
 test.each([
