@@ -5,7 +5,7 @@ const STATUSES = ["open", "done"] as const;
 // Bodies are JSON, so `exact` reads them.
 
 const Reminder = variant("by", {
-  email: schema({ address: exact.required().email().canonical() }),
+  email: schema({ address: exact.required().email({ displayName: true }).canonical() }),
   sms: schema({ number: exact.required().phoneInternational() }),
 }).named("Reminder");
 

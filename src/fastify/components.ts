@@ -5,22 +5,33 @@ import type { Json } from "../schema/json-schema/types.js";
 const LOCAL = /^#\/(?:definitions|\$defs)\/([^/]+)/;
 const COMPONENTS = "#/components/schemas/";
 
+/** @fastify/swagger drops all that stands beside a reference, such as the description of a use. */
+function isolate({ $ref, type, ...notes }: Json): Json {
+  return Object.keys(notes).length ? { ...notes, allOf: [{ $ref }, ...((notes.allOf ?? []) as Json[])] } : { $ref };
+}
+
 /**
  * Moves the definitions of a document among the components, since @fastify/swagger drops them. Gives what is left.
- * @param suffix Ends the name of each.
+ * @param rename Gives the name of the component for that of a definition.
  */
-export function hoist(document: Json, components: Json, suffix = ""): Json {
-  const { $schema, $defs, definitions, ...root } = JSON.parse(JSON.stringify(document), (key, value) =>
-    key === "$ref" && typeof value === "string" ? value.replace(LOCAL, `${COMPONENTS}$1${suffix}`) : value,
-  );
-  for (const [ownName, json] of Object.entries({ ...definitions, ...$defs })) {
-    const name = ownName + suffix;
+export function hoist(document: Json, components: Json, rename = (name: string): string => name): Json {
+  const repoint = (json: unknown): Json =>
+    JSON.parse(JSON.stringify(json), (_, value) => {
+      if (typeof value?.$ref !== "string" || !LOCAL.test(value.$ref)) return value;
+      return isolate({
+        ...value,
+        $ref: value.$ref.replace(LOCAL, (_: string, name: string) => COMPONENTS + rename(name)),
+      });
+    });
+  const { $schema, $defs, definitions, ...root } = document;
+  for (const [ownName, json] of Object.entries(repoint({ ...(definitions as Json), ...($defs as Json) }))) {
+    const name = rename(ownName);
     if (Object.hasOwn(components, name) && JSON.stringify(components[name]) !== JSON.stringify(json)) {
       misuse(`two schemas in one document have the name "${name}"`);
     }
     setOwn(components, name, json);
   }
-  return root;
+  return repoint(root);
 }
 
 /** The objects that a schema may be, with references followed. */

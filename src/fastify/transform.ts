@@ -24,11 +24,15 @@ function mapSchemas(part: Json, change: (schema: Json) => unknown): unknown {
 }
 
 function describeInput(schema: unknown, { openapi, components }: OpenApi): Json {
-  // Draft 7 is valid in 3.1 too, and puts nothing beside a reference, where the plug-in would drop it.
-  const target = openapi.startsWith("3.0") ? "openapi-3.0" : "draft-07";
+  const target = openapi.startsWith("3.0") ? "openapi-3.0" : "draft-2020-12";
   // A function schema cannot be looked into.
   const document = (schema as Partial<Documented>).toJsonSchema?.({ target }) ?? { type: "object" };
   return hoist(document, components.schemas);
+}
+
+/** What a named schema gives may differ from what it takes, so the two do not share a component. */
+function outputName(name: string): string {
+  return name.endsWith("Output") ? name : `${name}Output`;
 }
 
 function describeResponse(schema: Json, { components }: OpenApi): Json {
@@ -36,8 +40,7 @@ function describeResponse(schema: Json, { components }: OpenApi): Json {
   if (isRuleOrSchema(schema as unknown)) {
     misuse('Fastify takes a JSON Schema for a response: write ["~standard"].jsonSchema.output({ target: "draft-07" })');
   }
-  // What a named schema gives differs from what it takes, so the two cannot share a component.
-  return hasDefinitions ? hoist(schema, components.schemas, "Output") : schema;
+  return hasDefinitions ? hoist(schema, components.schemas, outputName) : schema;
 }
 
 /** For @fastify/swagger: `{ openapi: {}, transform: jsonSchemaTransform }`. Named schemas become components. */

@@ -21,7 +21,7 @@ const bodyOf = (operation) => operation.requestBody.content["application/json"].
 async function appOf(routes, options) {
   const app = Fastify().setValidatorCompiler(validatorCompiler);
   await app.register(swagger, { ...options, transform: jsonSchemaTransform });
-  for (const [path, route] of Object.entries(routes)) app.post(path, route && { schema: route }, ({ body }) => body);
+  for (const [path, route] of Object.entries(routes)) app.post(path, { schema: route }, ({ body }) => body);
   return app.ready();
 }
 
@@ -38,6 +38,7 @@ describe.each(["3.0.3", "3.1.0"])("OpenAPI %s", (openapi) => {
       "/patch": { body: User.patch() },
       "/tree": { body: Tree },
       "/user": { body: User },
+      "/described": { body: User.describe("The new user") },
       "/forest": { body: schema(exact.list(Tree)) },
       "/again": { body: { content: { "application/json": { schema: User } } } },
     });
@@ -49,6 +50,8 @@ describe.each(["3.0.3", "3.1.0"])("OpenAPI %s", (openapi) => {
     expect([patch.required, patch.properties.role.default]).toEqual([undefined, undefined]);
     expect(patch.properties.home.description).toBe("Where they live");
     expect(JSON.stringify(patch.properties.home)).toContain(refTo("Address").$ref);
+
+    expect(bodyOf(paths["/described"].post)).toEqual({ description: "The new user", allOf: [refTo("User")] });
 
     const child = follow(follow(bodyOf(paths["/tree"].post)).properties.children.items);
     expect(follow(child.properties.children.items)).toBe(child);
@@ -104,9 +107,10 @@ describe.each(["3.0.3", "3.1.0"])("OpenAPI %s", (openapi) => {
 
   test("gives the output of a named schema a component of its own", async () => {
     const Item = schema({ size: exact.integer().default(1) }).named("Item");
-    const response = { 200: Item["~standard"].jsonSchema.output({ target: "draft-07" }) };
+    const target = openapi === "3.1.0" ? "draft-07" : "openapi-3.0";
+    const response = { 200: schema(exact.list(Item))["~standard"].jsonSchema.output({ target }) };
     const { paths, components } = await fileOf({ "/": { body: Item, response } });
-    expect(paths["/"].post.responses[200].content["application/json"].schema).toEqual(refTo("ItemOutput"));
+    expect(paths["/"].post.responses[200].content["application/json"].schema.items).toEqual(refTo("ItemOutput"));
     expect([components.schemas.Item.required, components.schemas.ItemOutput.required]).toEqual([undefined, ["size"]]);
   });
 });
