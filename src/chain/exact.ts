@@ -3,7 +3,7 @@ import { MAX_URL_LENGTH } from "../base/limits.js";
 import { misuse } from "../base/misuse.js";
 import { parseIncludeExactly } from "../parse/choice.js";
 import type { DateTimeOptions } from "../parse/date/date.js";
-import { parseLocalDateTime } from "../parse/date/date.js";
+import { DAY_IN_JSON, ISO_LAYOUT, parseLocalDateTime } from "../parse/date/date.js";
 import { hasForeignDigits } from "../parse/digits.js";
 import type { EmailOptions } from "../parse/email.js";
 import { Failure, REQUIRED } from "../parse/failure.js";
@@ -55,6 +55,11 @@ function withScheme(parse: Parser): Parser {
   };
 }
 
+/** `date` takes the timestamp that JSON writes for its value. A step that gives text has no cause to. */
+function withoutTimestamps(parse: Parser): Parser {
+  return only((value) => typeof value !== "string" || !DAY_IN_JSON.test(value), parse);
+}
+
 function refuseFormOnly(what: string): never {
   return misuse(`${what} serves only forms: write it on rule, not on exact`);
 }
@@ -95,8 +100,9 @@ function exactParser(step: ParserStep): Parser {
     case "file":
       return only(isFile, parse);
     case "date":
-    case "day":
       return only(isDate, parse);
+    case "day":
+      return only(isDate, step.layout === undefined ? withoutTimestamps(parse) : parse);
     case "dateTime":
       return only(isDate, optionsOf<DateTimeOptions>(options).local ? parseLocalDateTime : parse);
     case "email": {
@@ -141,8 +147,10 @@ export function givingText(step: Step | undefined): Step {
   if (!step?.parse || !step.isExact || step.asSent || !FORMATS.includes(step.kind)) {
     return misuse("asSent() must directly follow a format or date step of exact");
   }
+  const isPlainDate = step.kind === "date" && (step.layout ?? ISO_LAYOUT) === ISO_LAYOUT;
+  const judge = isPlainDate ? withoutTimestamps(step.parse) : step.parse;
   const parse: Parser = (value, options) => {
-    const parsed = step.parse(value, options);
+    const parsed = judge(value, options);
     if (parsed === undefined || parsed instanceof Failure) return parsed;
     return typeof value === "string" ? value : (value as Date).toISOString();
   };

@@ -4,7 +4,7 @@ import type { Parsed } from "../parse/failure.js";
 import { Failure } from "../parse/failure.js";
 import { isAbsent, isEmptyFileInput, trim } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
-import { isBlankObject } from "../source/blank.js";
+import { isBlankObject } from "../source/contents.js";
 import type { Items } from "../source/items.js";
 import { itemsOf, keysOfRows, NOT_A_LIST } from "../source/items.js";
 import type { ItemFunction, ListOptions } from "./list.js";

@@ -1,6 +1,6 @@
 import type { MessageOptions, MessageOrOptions } from "../messages/types.js";
 import { Failure } from "../parse/failure.js";
-import { isBlankObject } from "../source/blank.js";
+import { isBlankObject } from "../source/contents.js";
 import { NOT_AN_OBJECT, parseSource, type Source } from "../source/source.js";
 import type { Field } from "./field.js";
 import { enter, leave } from "./nesting.js";

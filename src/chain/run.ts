@@ -2,7 +2,7 @@ import type { Locate, Segment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import { isAbsent, isVoid } from "../parse/input.js";
-import { isUntouched } from "../source/blank.js";
+import { isUntouched } from "../source/contents.js";
 import { openForm } from "../source/source.js";
 import { Field } from "./field.js";
 import { learnIndices } from "./foreign.js";

@@ -260,7 +260,7 @@ export abstract class Steps<T, A, K> {
 
   /** A number within both bounds. A `max` of 0 is no limit unless `min` is negative, so give computed bounds to `max`. */
   range(
-    this: this & Reads<Choice, T>,
+    this: this & Reads<ByReading<K, Choice, Numeric>, T>,
     min: Numeric,
     max?: Numeric,
     message?: MessageOrOptions,
@@ -343,7 +343,7 @@ export abstract class Steps<T, A, K> {
 
   /** A safe integer, or text of an optional sign and digits. */
   integer(
-    this: this & Reads<string | number, T>,
+    this: this & Reads<ByReading<K, string | number, number>, T>,
     options?: Message | NumberOptions,
   ): Next<K, number, A, ByReading<K, string | number, number>> {
     return this.parse({ kind: "integer" }, parseInteger, options);
@@ -366,7 +366,7 @@ export abstract class Steps<T, A, K> {
 
   /** A finite number, or decimal text with an optional exponent. */
   number(
-    this: this & Reads<string | number, T>,
+    this: this & Reads<ByReading<K, string | number, number>, T>,
     options?: Message | NumberOptions,
   ): Next<K, number, A, ByReading<K, string | number, number>> {
     return this.parse({ kind: "number" }, parseNumber, options);
@@ -379,7 +379,7 @@ export abstract class Steps<T, A, K> {
 
   /** A boolean, `1` or `0`, or in any case `y yes t true on` or `n no f false off`. */
   boolean(
-    this: this & Reads<string | number | boolean, T>,
+    this: this & Reads<ByReading<K, string | number | boolean, boolean>, T>,
     message?: MessageOrOptions,
   ): Next<K, boolean, A, ByReading<K, string | number | boolean, boolean>> {
     return this.parse({ kind: "boolean" }, parseBoolean, message);
@@ -500,12 +500,12 @@ export abstract class Steps<T, A, K> {
   convert<R>(
     parse: ((value: T) => Sync<R>) & IfHolder<R>,
     options?: Message | CodeOptions,
-  ): Next<K, Exclude<Returned<R>, undefined>, A, NonNullable<unknown>>;
+  ): Next<K, Exclude<Returned<R>, undefined>, A, NonNullable<unknown> | ByReading<K, never, null>>;
   /** A parser of your own. `undefined`, `NaN`, an invalid `Date` or a throw is the field's error. */
   convert<R>(
     parse: (value: T) => Sync<R>,
     options?: Message | CodeOptions,
-  ): Next<K, Exclude<R, undefined>, A, NonNullable<unknown>>;
+  ): Next<K, Exclude<R, undefined>, A, NonNullable<unknown> | ByReading<K, never, null>>;
   convert(parse: (value: T) => unknown, options?: Message | CodeOptions): unknown {
     assertFunction(parse, "convert()");
     assertCode(options);
@@ -526,7 +526,12 @@ export abstract class Steps<T, A, K> {
   either<R extends readonly [RuleLike, ...RuleLike[]] | readonly RuleLike[]>(
     rules: R,
     message?: MessageOrOptions,
-  ): Next<K, TypesOf<R[number]>["value"], A, TypesOf<R[number]>["input"]> {
+  ): Next<
+    K,
+    TypesOf<R[number]>["value"] | ByReading<K, never, NullOf<TypesOf<R[number]>>>,
+    A,
+    TypesOf<R[number]>["input"] | ByReading<K, never, NullOf<TypesOf<R[number]>>>
+  > {
     const due = "either() takes an array of one or more rules or schemas";
     if (!Array.isArray(rules) || !rules.length) misuse(due);
     return this.act({

@@ -34,7 +34,8 @@ const OPERATORS = { min: ">=", max: "<=", above: ">", below: "<" };
 
 function includeGuard({ parse, choices, options }: StepOf<"include">, code: Code): string | undefined {
   if (optionsOf<ChoiceOptions>(options).sanitize) return undefined;
-  const unchanged = choices.filter((choice) => parse(choice, options) === choice);
+  // -0 is equal to 0, and may be changed to it.
+  const unchanged = choices.filter((choice) => choice !== 0 && parse(choice, options) === choice);
   if (unchanged.length > MAX_COMPARED) return `${code.ref(new Set(unchanged))}.has(x)`;
   return unchanged.map((choice) => `x === ${code.ref(choice)}`).join(" || ");
 }

@@ -1,6 +1,7 @@
 import type { Demand, Stage } from "../chain/field.js";
 import { Field } from "../chain/field.js";
 import type { Plan } from "../chain/plan.js";
+import { outcomeFor } from "../chain/presence.js";
 import { readValue, runSteps } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
 import type { ValueStep } from "../chain/step.js";
@@ -28,11 +29,14 @@ export function handover<V>(
   const { presence, steps, calls } = rule.folded;
   const [done, rest] = [steps.slice(0, index), calls.slice(index + 1)];
   const stage = stageAfter(done);
-  const demand = done.findLast(({ kind }) => kind === "required") ?? done.find(({ kind }) => kind === "present");
+  // An exact `required` judges only what was sent.
+  const demands = done.filter(({ kind, isExact }) => !isExact && (kind === "required" || kind === "present"));
+  const demand = demands.findLast(({ kind }) => kind === "required") ?? demands[0];
 
   return (scope, name, input, value) => {
     // Only the rule's record of presence knows what this gives. No function of the programmer's has seen it yet.
-    if (isVoid(input)) return readValue(scope, locate, name, input, rule);
+    if (isVoid(input) && outcomeFor(presence, input).kind !== "read")
+      return readValue(scope, locate, name, input, rule);
     const field = new Field(scope, locate, name, input);
     field.stage = stage;
     field.presence = presence;

@@ -5,7 +5,7 @@ import { readValue, runSteps } from "../chain/run.js";
 import type { ValueStep } from "../chain/step.js";
 import type { Locate } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
-import { isUntouched } from "../source/blank.js";
+import { isUntouched } from "../source/contents.js";
 import type { Code } from "./code.js";
 import { canonicalGuardOf, guardOf, isFilled } from "./guards.js";
 import { handover, stageAfter } from "./handover.js";

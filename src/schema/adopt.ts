@@ -1,6 +1,8 @@
 import { isStandardSchema } from "../base/kind.js";
+import { MAX_DEPTH } from "../base/limits.js";
 import { misuse, refusePromise } from "../base/misuse.js";
 import type { Field } from "../chain/field.js";
+import { failTooDeep } from "../chain/nesting.js";
 import type { ExactRule } from "../chain/rule.js";
 import { exactRule } from "../chain/rule.js";
 import type { StandardProps } from "../chain/step.js";
@@ -8,6 +10,7 @@ import { customIssue } from "../errors/issue.js";
 import type { Path } from "../errors/path.js";
 import { placeOfPath } from "../errors/path.js";
 import { INVALID } from "../parse/failure.js";
+import { isDeeperThan } from "../source/contents.js";
 import { submittedIndices } from "../source/indices.js";
 import { pathAsSent } from "../source/lookup.js";
 
@@ -39,8 +42,13 @@ function pathOf({ path = [] }: ForeignIssue): Path {
 function runAdopted(field: Field, standard: StandardProps): void {
   const input = field.plain();
   if (field.failure) return;
+  // Other libraries have no such limit, and would overflow the stack.
+  if (isDeeperThan(input, MAX_DEPTH - field.scope.depth)) {
+    failTooDeep(field);
+    return;
+  }
   const result = standard.validate(input) as ForeignResult;
-  refusePromise(result, "the result of an adopted schema");
+  refusePromise(result, "the result of an adopted schema, which in zod is one where a transform throws,");
 
   if (result.issues) {
     const issues = Array.from(result.issues, (issue) =>

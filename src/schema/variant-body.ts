@@ -107,7 +107,8 @@ export function variantByTag(tag: string, schemas: readonly unknown[]): VariantB
     const lacksTag = ({ isExact }: { isExact: boolean }): boolean => (isExact ? !wasSent(input) : isAbsent(input));
     if (fallback && lacksTag(fallback.presence)) return members.indexOf(fallback);
     // A member may read its tag leniently, or through steps of its own.
-    const position = members.findIndex(({ calls }) => {
+    const position = members.findIndex(({ calls, presence }) => {
+      if (input === null) return presence.null.kind === "null";
       const trial = new Field(rootScope(undefined), placeOfProperty, tag, input);
       runSteps(trial, calls);
       return trial.current !== undefined;

@@ -107,4 +107,6 @@ test("adopt has the types of its schema", () => {
 test("what is not exact does not compile", () => {
   // @ts-expect-error: it serves only forms.
   exact.checkbox();
+  // @ts-expect-error: text is no number.
+  exact.text().integer();
 });

@@ -87,6 +87,8 @@ test.each(FORMATS.split(" "))("%s refuses blank, padded and null input in its ow
 
 test("formats refuse what only a person would write", () => {
   expect(each(exact.day(), "２０２４-01-31")).toEqual([no("date")]);
+  for (const day of [exact.day(), exact.date().asSent()])
+    expect(read(day, "2024-01-31T00:00:00.000Z")).toEqual(no("date"));
   expect(each(exact.phone(), "+٤٤٢٠٧٩٤٦")).toEqual([no("phone")]);
   expect(each(exact.email().canonical(), "Ada <a@b.co>", "a@B.co")).toEqual([no("email"), "a@b.co"]);
   expect(each(exact.email({ displayName: true }).canonical(), "Ada <a@b.co>")).toEqual(["a@b.co"]);

@@ -151,8 +151,10 @@ export const compileProperties = {
   "no guard passes what its step would change or refuse": fc.property(
     fc.array(guardedStep, { minLength: 1, maxLength: 3 }),
     (steps) => {
-      const chain = steps.reduce((last, [name, ...args]) => last[name](...args), rule);
-      assertAgreeOnEach(chain, [...NEAR_BOUNDS, ...NEAR_LENGTHS]);
+      for (const start of steps.some(([name]) => name === "checkbox") ? [rule] : [rule, exact]) {
+        const chain = steps.reduce((last, [name, ...args]) => last[name](...args), start);
+        assertAgreeOnEach(chain, [...NEAR_BOUNDS, ...NEAR_LENGTHS]);
+      }
     },
   ),
 

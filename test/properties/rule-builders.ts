@@ -7,6 +7,7 @@ export const ADOPTED = {
   text: z.string().min(2),
   nullish: z.string().nullish(),
   defaulted: z.string().default("zod"),
+  emptied: z.string().transform((text) => (text === "cd" ? undefined : text)),
   object: z.object({ a: z.number() }),
 };
 

@@ -5,7 +5,7 @@ import { de } from "fieldtally/locales";
 import * as v from "valibot";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
-import { failed, form, outcome, read } from "../support/results.js";
+import { failed, form, nest, outcome, read } from "../support/results.js";
 
 describe.each([
   ["zod", z.object({ rows: z.array(z.object({ n: z.string().min(2) })) }), z.string().nullish()],
@@ -79,4 +79,10 @@ test("it takes only a Standard Schema, and an empty list of issues is a failure"
   expect(() => adopt({})).toThrow("adopt() takes a Standard Schema");
   expect(() => rule.must(type("string"))).toThrow("write adopt(it)");
   expect(read(adopt({ "~standard": { validate: () => ({ issues: [] }) } }), 1)).toEqual(failed({ k: "invalid" }));
+});
+
+test("it gets no input that is nested past the limit", () => {
+  const Json = schema(adopt(z.json()));
+  const arrays = (levels) => nest(levels, (item) => [item], []);
+  expect([Json.check(arrays(200)).ok, outcome(Json.check(arrays(20_000)))]).toEqual([true, failed({ "": "tooDeep" })]);
 });

@@ -58,6 +58,7 @@ describe("members that name the tag themselves", () => {
     [Ok, { ok: false }, { ok: false }],
     [Ok, { ok: "true" }, failed({ ok: "include" })],
     [Ok, { ok: null }, failed({ ok: "include" })],
+    [variant("type", [Card, schema({ type: exact.include(["a"]).nullable() })]), { type: null }, { type: null }],
     [Ok, {}, failed({ ok: "required" })],
     [variant("type", [schema({ type: exact.lower().include(["a"]) })]), { type: "A" }, { type: "a" }],
   ])("each member's own rule reads it: %#", (made, input, expected) => {

@@ -23,7 +23,7 @@ export type { DateOptions };
 
 export const ISO_LAYOUT = "YYYY-MM-DD";
 
-const DAY_IN_JSON = /^\d{4}-\d\d-\d\dT00:00:00\.000Z$/;
+export const DAY_IN_JSON = /^\d{4}-\d\d-\d\dT00:00:00\.000Z$/;
 const LOCAL_TIME = /^.{11}\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
 const SPACE_BEFORE_OFFSET = / (?=\d\d:\d\d$)/;
 

@@ -37,3 +37,9 @@ export function isBlankObject(value: unknown): boolean {
 export function isUntouched(value: unknown): boolean {
   return typeof value === "object" && holdsOnly(value, isEmptyFileInput);
 }
+
+/** Whether a value has lists or objects more than this many levels below it. */
+export function isDeeperThan(value: unknown, levels: number): boolean {
+  const values = typeof value === "object" ? valuesIn(value) : undefined;
+  return values !== undefined && (levels < 0 || values.some((inner) => isDeeperThan(inner, levels - 1)));
+}
