@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { build, exactCase, mixedCase } from "../schema/json-schema/exact-cases.js";
 import { asJson, judgeOf, TARGETS } from "../schema/json-schema/judge.js";
 import { declaredCase, inputFor } from "./rule-arbitraries.js";
 import { declaredSchema } from "./rule-builders.js";
@@ -17,7 +18,8 @@ const ON_TEXT = [
   step("match", /^[a-c]/),
   step("match", /^[^z]+$/),
   step("contains", /[a-d]/),
-  step("exclude", ["abc"]),
+  step("lower"),
+  step("multiline"),
   step("trim"),
   step("required"),
 ];
@@ -31,8 +33,6 @@ const ON_NUMBER = [
   step("above", 1),
   step("below", 7),
   step("integer"),
-  step("exclude", [2]),
-  step("required"),
 ];
 const TEXTS = ["a", "ab", "abc", "abcd", "abcde", "zed", "a😀"];
 const NUMBERS = [-3, -2, 0, 1, 1.5, 2, 7, 8];
@@ -54,18 +54,22 @@ const STARTS = [
 ];
 const SIZES = fc.constantFrom([], [{ min: 1 }], [{ max: 2 }], [{ min: 2, max: 2 }], [{ max: 0 }]);
 
-const scalar = fc
-  .constantFrom(...STARTS)
-  .chain(([first, takes, next]) =>
-    fc.shuffledSubarray(next, { maxLength: Math.min(3, next.length) }).map((rest) => [{ ...first, takes }, ...rest]),
-  );
+const scalarFrom = ([first, takes, next]) =>
+  fc.shuffledSubarray(next, { maxLength: Math.min(3, next.length) }).map((rest) => [{ ...first, takes }, ...rest]);
+const scalar = fc.constantFrom(...STARTS).chain(scalarFrom);
+/** Two that take the same values, so that neither reads those of the other leniently. */
+const twins = fc
+  .constantFrom(...STARTS.filter(([{ name }]) => name !== "checkbox"))
+  .chain((start) => fc.tuple(scalarFrom(start), scalarFrom(start)));
+const converted = maybe(step("convert", (value) => [value]));
 
 const demandsValue = ({ name, args }) => name === "required" || args[0]?.min;
 
 /** With a step that says what its absence means. */
 function withPresence(values) {
   const presence = maybe(step("required"), step("present"), step("nullable"), step("default", 3));
-  return fc.tuple(presence, values).map(([[first], rest]) => {
+  return fc.tuple(presence, values, converted).map(([[first], steps, last]) => {
+    const rest = [...steps, ...last];
     const fits = first && !(first.name === "nullable" && rest.some(demandsValue));
     return fits ? [first, ...rest] : rest;
   });
@@ -86,6 +90,10 @@ const { plan: statablePlan } = fc.letrec((tie) => {
       nest("list", { item }),
       nest("record", { item }),
       nest("object", { args: fc.constant([]), plan: tie("plan") }),
+      nest("either", {
+        args: fc.constant([]),
+        alternatives: fc.tuple(twins, tie("plan")).map(([pair, plan]) => [...pair, [{ ...step("object"), plan }]]),
+      }),
     ),
     plan: fc.oneof(
       { weight: 6, arbitrary: object },
@@ -101,7 +109,9 @@ const isIndex = (key) => /^\d+$/.test(key);
 /** Whether the chain reads the value as it stands: it is of the type that is due, or it is refused for being none. */
 function isPlainValue(chain, value) {
   if (value === null) return chain.some((one) => ["required", "present", "nullable"].includes(one.name));
-  const { name, takes, item, plan } = chain.find((one) => one.takes || one.item || one.plan);
+  const reading = chain.find((one) => one.takes || one.item || one.plan || one.alternatives);
+  const { name, takes, item, plan, alternatives } = reading;
+  if (alternatives) return alternatives.some((one) => isPlainValue(one, value));
   if (takes) return takes.includes(value);
   if (plan) return isPlainInput(plan, value);
   const hasShape = name === "list" ? Array.isArray(value) : isObject(value);
@@ -133,6 +143,16 @@ function confusesAjv(plan) {
   return text.includes('"__proto__":') || (text.includes('"toString":') && text.includes('"default"'));
 }
 
+/** `required` refuses these, which a document cannot say of every value. */
+const holdsEmpty = (input) => /:(?:""|\[\]|\{\})|[[,](?:""|\[\]|\{\})/.test(JSON.stringify(input));
+
+function assertOutputs(made, inputs, target) {
+  const admits = judgeOf(made, "output", target);
+  for (const { ok, value } of inputs.map((input) => made.check(input))) {
+    if (ok && value !== undefined) assert.ok(admits(asJson(value)), JSON.stringify([asJson(value), admits.schema]));
+  }
+}
+
 export const jsonSchemaProperties = {
   "ajv and a schema agree on plain JSON, where each step can be stated": fc.property(
     statableCase,
@@ -140,7 +160,10 @@ export const jsonSchemaProperties = {
     ({ plan, inputs }, target) => {
       const made = declaredSchema(plan);
       const admits = judgeOf(made, "input", target);
+      // That draft goes without some of these, for OpenAI's sake.
+      const isLoose = target === "draft-07" && /allOf|minProperties/.test(JSON.stringify(made.toJsonSchema()));
       for (const input of inputs.filter((one) => isPlainInput(plan, one))) {
+        if (isLoose && !made.check(input).ok) continue;
         assert.equal(admits(input), made.check(input).ok, JSON.stringify([input, made.toJsonSchema({ target })]));
       }
     },
@@ -151,11 +174,35 @@ export const jsonSchemaProperties = {
     target,
     ({ plan, inputs }, target) => {
       fc.pre(!confusesAjv(plan));
-      const made = declaredSchema(plan);
-      const admits = judgeOf(made, "output", target);
-      for (const { ok, value } of inputs.map((input) => made.check(input))) {
-        if (ok && value !== undefined) assert.ok(admits(asJson(value)), JSON.stringify([asJson(value), admits.schema]));
+      assertOutputs(declaredSchema(plan), inputs, target);
+    },
+  ),
+
+  "ajv and an exact schema agree on JSON of any type": fc.property(exactCase, target, ({ code, inputs }, target) => {
+    const made = build(code);
+    fc.pre(made !== undefined);
+    const admits = judgeOf(made, "input", target);
+    for (const input of inputs) {
+      const { ok } = made.check(input);
+      if (!ok && code.includes("required") && holdsEmpty(input)) continue;
+      assert.equal(admits(input), ok, JSON.stringify([input, admits.schema]));
+    }
+    assertOutputs(made, inputs, target);
+  }),
+
+  "with both readings mixed, a schema takes what its document admits": fc.property(
+    mixedCase,
+    target,
+    ({ code, inputs }, target) => {
+      const made = build(code);
+      fc.pre(made !== undefined);
+      const admits = judgeOf(made, "input", target);
+      for (const input of inputs.filter((one) => admits(one) && !holdsEmpty(one))) {
+        // To a lenient `required`, a list or record of nothing but `null` is empty too.
+        if (code.includes("rule.required()") && /\[null|"k":null/.test(JSON.stringify(input))) continue;
+        assert.ok(made.check(input).ok, JSON.stringify([input, admits.schema]));
       }
+      assertOutputs(made, inputs, target);
     },
   ),
 };

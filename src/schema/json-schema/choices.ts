@@ -2,15 +2,30 @@ import type { Step, StepOf } from "../../chain/step.js";
 import type { ChoiceOptions, ListEntry } from "../../parse/choice.js";
 import { isAbsent } from "../../parse/input.js";
 import { optionsOf } from "../../parse/options.js";
-import { ANYTHING, hasType, isPlainJson, merge, NUMBER, TEXT, toNumber } from "./keywords.js";
+import { ANYTHING, BOOLEAN, hasType, isAnything, isPlainJson, NUMBER, TEXT, toNumber } from "./keywords.js";
 import type { Outline } from "./outline.js";
+import type { Json } from "./types.js";
 
 const ENTRY_TYPES = ["string", "integer", "number", "boolean"];
 
-/** The entries as a client sends them, each once. A number that JSON lacks matches its text. */
-function entriesOf(choices: readonly ListEntry[]): ListEntry[] {
+/** An `enum` must not be empty, and consumers refuse `not`. */
+const NOTHING: Json = { ...TEXT, minLength: 1, maxLength: 0 };
+
+/** The entries as a client sends them. To a lenient rule, a number that JSON lacks matches its text. */
+function entriesOf({ choices, isExact }: StepOf<"include" | "exclude">): unknown[] {
+  if (isExact) return choices.filter(isPlainJson);
   const entries = choices.filter((entry) => !isAbsent(entry));
-  return [...new Set(entries.map((entry) => (typeof entry === "boolean" ? entry : (toNumber(entry) ?? `${entry}`))))];
+  return entries.map((entry) => (typeof entry === "boolean" ? entry : (toNumber(entry) ?? `${entry}`)));
+}
+
+function listOf(entries: unknown[]): Json {
+  const type = ENTRY_TYPES.find((name) => entries.every((entry) => hasType(entry, name)));
+  return entries.length ? { type, enum: [...new Set(entries)] } : NOTHING;
+}
+
+/** The types that are compared with a list. */
+function comparable(choices: readonly ListEntry[]): Json {
+  return { anyOf: choices.some((entry) => typeof entry === "boolean") ? [TEXT, NUMBER, BOOLEAN] : [TEXT, NUMBER] };
 }
 
 function isSanitized({ options }: Step): boolean {
@@ -18,18 +33,20 @@ function isSanitized({ options }: Step): boolean {
 }
 
 export function include(outline: Outline, step: StepOf<"include">): void {
-  const entries = entriesOf(step.choices);
-  const type = ENTRY_TYPES.find((name) => entries.every((entry) => hasType(entry, name)));
-  // An `enum` must not be empty.
-  const listed = entries.length ? { type, enum: entries } : { not: ANYTHING };
+  const listed = listOf(entriesOf(step));
   const gives = isPlainJson(step.choices) ? listed : ANYTHING;
-  if (isSanitized(step)) outline.rewrite(type === "string" ? TEXT : ANYTHING, gives);
-  else outline.read(listed, gives);
+  if (!isSanitized(step)) outline.read(listed, gives);
+  else if (listed.type === "string") outline.rewrite(TEXT, gives);
+  else outline.rewrite(step.isExact ? comparable(step.choices) : ANYTHING, gives);
 }
 
+/** Consumers refuse `not`, so the entries show only as gaps in an earlier list. */
 export function exclude(outline: Outline, step: StepOf<"exclude">): void {
-  const entries = entriesOf(step.choices);
-  if (outline.isAsSent) outline.untyped = { anyOf: [TEXT, NUMBER] };
+  if (outline.isAsSent) outline.untyped = comparable(step.choices);
+  if (step.isExact && isAnything(outline.output)) outline.output = comparable(step.choices);
   if (isSanitized(step)) outline.rewrite(ANYTHING, ANYTHING);
-  if (outline.isAsSent && entries.length) outline.input = merge(outline.input, { not: { enum: entries } });
+  const { enum: listed, ...rest } = outline.input as { enum?: unknown[] };
+  const entries = entriesOf(step);
+  const left = outline.isAsSent && listed?.filter((entry) => !entries.includes(entry));
+  if (left) outline.input = left.length ? { ...rest, enum: left } : NOTHING;
 }

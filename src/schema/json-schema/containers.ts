@@ -1,13 +1,14 @@
 import type { ListOptions } from "../../chain/list.js";
 import type { SizeOptions } from "../../chain/nesting.js";
 import type { Plan } from "../../chain/plan.js";
-import { DEMANDED, OPTIONAL } from "../../chain/presence.js";
+import { DEMANDED, NULL, OPTIONAL } from "../../chain/presence.js";
 import type { StepOf } from "../../chain/step.js";
 import { optionsOf } from "../../parse/options.js";
+import type { About } from "../about.js";
 import { keysNamedBy, ObjectBody, type ObjectSpec } from "../object-body.js";
-import type { VariantBody } from "../variant-body.js";
-import { mayBeLeftOut, refuses, valueSent } from "./finish.js";
-import { ANYTHING, countBounds, isSameType, merge, OBJECT, TEXT } from "./keywords.js";
+import { type Member, VariantBody } from "../variant-body.js";
+import { mayBeLeftOut, refuses, valueGiven, valueSent } from "./finish.js";
+import { ANYTHING, countBounds, isSameType, isUntyped, OBJECT, TEXT } from "./keywords.js";
 import { Outline } from "./outline.js";
 import type { Json } from "./types.js";
 import type { Writer } from "./writer.js";
@@ -15,31 +16,36 @@ import type { Writer } from "./writer.js";
 /** An object, list, record or union, as the document that is being written has it. */
 export interface Container {
   readonly json: Json;
-  /** What a `required` after it would say of the input. */
-  readonly nonZero?: Json | undefined;
+  /** Whether it gives an empty value for empty input, which a `required` after it refuses. */
+  readonly staysEmpty?: boolean;
+  /** That of a named rule. */
+  readonly outline?: Outline;
 }
 
-/** What a `required` before it says of the input. */
-function nonEmpty(json: Json): Json {
-  if (json.type === "array") return { minItems: 1 };
-  if (json.type === "object") return json.required || json.oneOf ? ANYTHING : { minProperties: 1 };
-  return json.type ? ANYTHING : { not: { enum: [[], {}] } };
-}
-
-function enter(outline: Outline, { json, nonZero = ANYTHING }: Container): void {
-  outline.read(outline.refusesEmpty ? merge(json, nonEmpty(json)) : json, json);
-  outline.nonZero = outline.isAsSent ? nonZero : ANYTHING;
+function enter(outline: Outline, { json, staysEmpty }: Container): void {
+  outline.read(json, json);
+  if (outline.isAsSent && staysEmpty) outline.holds = "container";
   outline.isAsSent = false;
 }
 
-/** Has the type that its branches share, since MCP asks a tool for `type: "object"`. */
-function union(keyword: "anyOf" | "oneOf", branches: readonly Json[]): Json {
-  const type = branches[0]?.type;
-  if (typeof type !== "string" || branches.some((branch) => branch.type !== type || branch.nullable)) {
-    return { [keyword]: branches };
-  }
-  // The AI SDK closes each object that does not say this, and one with no properties of its own would admit none.
-  return { type, [keyword]: branches, additionalProperties: type === "object" ? ANYTHING : undefined };
+/** An object or a variant, as a reference if it has a name. */
+function shared({ name }: About, key: unknown, writer: Writer, describe: (writer: Writer) => Container): Container {
+  return name ? writer.named(name, key, describe) : writer.share(key, () => describe(writer));
+}
+
+/** The definition holds the value. Its `null` and its default stand outside, where a use can overrule them. */
+export function namedRule(outline: Outline, step: StepOf<"named">, writer: Writer): void {
+  const { json, outline: inner } = writer.named(step.name, step, (own) => {
+    const described = own.outline(step.rule);
+    const value = (own.isInput ? valueSent : valueGiven)(described, own.document);
+    return { json: { ...value, ...described.notes }, outline: described };
+  });
+  const getsMissing = outline.presence.missing.kind === "read";
+  if (getsMissing && inner && refuses(inner, "missing")) outline.refuse("missing");
+  outline.rewrite(json, json);
+  outline.hasValue = inner?.hasValue;
+  // One that holds others may lie within itself, and would then be known only at some of its uses.
+  if (inner?.isAsSent) outline.referent = inner;
 }
 
 /** `hub.mode` may also be sent within `hub`. */
@@ -57,13 +63,10 @@ function demanded(keywords: Json): Outline {
   return outline;
 }
 
-/** @param tag The field that a variant has read. */
-function fieldsOf(
-  { fields, isStrict, about: { notes } }: ObjectSpec,
-  writer: Writer,
-  tag: [string, Outline][] = [],
-): Container {
-  const outlines = [...tag, ...fields.map(({ name, rule }) => [name, writer.outline(rule)] as const)];
+/** @param tag The field that a variant has read, in place of the object's own. */
+function fieldsOf({ fields, isStrict, about }: ObjectSpec, writer: Writer, tag?: [string, Outline]): Container {
+  const others = fields.filter(({ name }) => name !== tag?.[0]);
+  const outlines = [...(tag ? [tag] : []), ...others.map(({ name, rule }) => [name, writer.outline(rule)] as const)];
   const properties = new Map(outlines.map(([name, outline]) => [name, writer.finish(outline)]));
   const required = outlines
     .filter(([, outline]) => (writer.isInput ? refuses(outline, "missing") : !mayBeLeftOut(outline)))
@@ -75,34 +78,51 @@ function fieldsOf(
     properties: Object.fromEntries(properties),
     required: required.length ? required : undefined,
     additionalProperties: isStrict ? false : undefined,
-    ...writer.notes(notes),
+    ...writer.notes(about.notes),
   };
   const fillsItself = outlines.some(
     ([, { presence }]) => presence.missing.kind === "default" || presence.missing.kind === "read",
   );
-  return { json, nonZero: fillsItself ? ANYTHING : nonEmpty(json) };
+  return { json, staysEmpty: !fillsItself };
 }
 
-function membersOf({ tag, members, about: { notes } }: VariantBody, writer: Writer): Container {
-  const branches = members.map(({ tags, body: { spec } }) => {
-    const outline = demanded({ ...TEXT, enum: tags });
-    return writer.dialect.translate(fieldsOf(spec, writer, spec.tag === undefined ? [] : [[tag, outline]]).json);
-  });
-  return { json: { ...union("oneOf", branches), ...writer.notes(notes) } };
+/** A member of a variant, and whether it lists its tags. */
+function memberOf(tag: string, { tags, body: { spec } }: Member, writer: Writer): { json: Json; isListed: boolean } {
+  const own = spec.fields.find(({ name }) => name === tag);
+  const outline = own ? writer.outline(own.rule) : demanded({ ...TEXT, enum: tags });
+  const { missing, null: onNull } = outline.presence;
+  // A variant demands its tag, and takes no `null` for one. A member that says otherwise is not the named schema.
+  const isOptional = missing.kind !== "error" && missing.kind !== "default";
+  if (isOptional) outline.presence = DEMANDED;
+  else if (writer.isInput) outline.refuse("null");
+
+  const { json } =
+    own && !isOptional && onNull.kind !== "null"
+      ? shared(spec.about, spec, writer, (one) => fieldsOf(spec, one))
+      : fieldsOf(spec, writer, [tag, outline]);
+  return {
+    json: writer.translate({ ...json, ...writer.notes(spec.about.notesOfUse) }),
+    isListed: Boolean(writer.finish(outline).enum),
+  };
+}
+
+function membersOf({ tag, members, about }: VariantBody, writer: Writer): Container {
+  const branches = members.map((member) => memberOf(tag, member, writer));
+  // Only tags that are listed keep the branches apart.
+  const keyword = branches.every(({ isListed }) => isListed) ? "oneOf" : "anyOf";
+  return { json: { [keyword]: branches.map(({ json }) => json), ...writer.notes(about.notes) } };
 }
 
 export function object(outline: Outline, { body }: StepOf<"object">, writer: Writer): void {
+  const enterBody = (about: About, key: unknown, describe: (writer: Writer) => Container): void => {
+    enter(outline, shared(about, key, writer, describe));
+    outline.notes = { ...outline.notes, ...writer.notes(about.notesOfUse) };
+  };
   if (body instanceof ObjectBody) {
     // By its spec, which a compiled copy shares.
-    enter(
-      outline,
-      writer.share(body.spec, () => fieldsOf(body.spec, writer)),
-    );
-  } else if ("members" in body) {
-    enter(
-      outline,
-      writer.share(body, () => membersOf(body as VariantBody, writer)),
-    );
+    enterBody(body.spec.about, body.spec, (own) => fieldsOf(body.spec, own));
+  } else if (body instanceof VariantBody) {
+    enterBody(body.about, body, (own) => membersOf(body, own));
   } else {
     // A function takes an object, and may give anything or nothing.
     enter(outline, { json: writer.isInput ? OBJECT : ANYTHING });
@@ -110,29 +130,41 @@ export function object(outline: Outline, { body }: StepOf<"object">, writer: Wri
   }
 }
 
-function listOf(step: StepOf<"list">, writer: Writer): Container {
-  const { min, max, split, compact } = optionsOf<ListOptions>(step.options);
-  const item = typeof step.item === "function" ? new Outline() : writer.outline(step.item);
-  const hasGaps = mayBeLeftOut(item);
-  if (!writer.isInput) {
-    // JSON writes an absent item as `null`.
-    if (hasGaps && !compact) item.presence = { ...item.presence, null: { kind: "null" } };
-    const size = countBounds("Items", hasGaps && compact ? 0 : min, max);
-    return { json: { type: "array", items: writer.finish(item), ...size } };
+/** An item or an alternative of an exact step, which never gets a missing value and must give one. */
+function givingValue(rule: Plan, writer: Writer): Outline {
+  const outline = writer.outline(rule);
+  outline.presence = { ...outline.presence, isExact: true };
+  outline.refuse("missing");
+  outline.refuseSent("nothing");
+  return outline;
+}
+
+function listOf({ item: rule, options, isExact }: StepOf<"list">, writer: Writer): Container {
+  const { min, max, split, compact, unique } = optionsOf<ListOptions>(options);
+  const isRule = typeof rule !== "function";
+  const item = isRule ? (isExact ? givingValue(rule, writer) : writer.outline(rule)) : new Outline();
+  // A function that gives keys may tell equal items apart, or give no key.
+  const isUnique = unique === true && isRule;
+  if (writer.isInput) {
+    // The bounds count what is left after splitting and compacting.
+    const size = countBounds("Items", split && min ? 1 : min, compact ? undefined : max);
+    const json = { type: "array", items: writer.finish(item), ...size, uniqueItems: isUnique || undefined };
+    return { json, staysEmpty: true };
   }
-  // The bounds count what is left after splitting and compacting.
-  const size = countBounds("Items", split && min ? 1 : min, compact ? undefined : max);
-  const hasZeros = item.isAsSent && item.input.type !== "string";
-  return {
-    json: { type: "array", items: writer.finish(item), ...size },
-    nonZero: { minItems: 1, not: hasZeros ? { type: "array", items: { enum: [0, false] } } : undefined },
-  };
+  const hasGaps = !isExact && mayBeLeftOut(item);
+  // JSON writes an absent item as `null`.
+  const hasNulls = hasGaps && !compact;
+  if (hasNulls) item.presence = { ...item.presence, null: NULL };
+  const size = countBounds("Items", hasGaps && compact ? 0 : min, max);
+  // Values of several types, such as a date and its text, may be one in JSON.
+  const staysUnique = isUnique && !hasNulls && Boolean((item.referent ?? item).output.type);
+  return { json: { type: "array", items: writer.finish(item), ...size, uniqueItems: staysUnique || undefined } };
 }
 
 function keysOf(rule: Plan, writer: Writer): Json | undefined {
   const key = writer.outline(rule, demanded(TEXT));
-  key.presence = DEMANDED;
-  if (writer.isInput) return valueSent(key);
+  if (!key.presence.isExact) key.presence = DEMANDED;
+  if (writer.isInput) return writer.translate(valueSent(key, writer.document));
   return key.isAsSent && isSameType(key.output, TEXT) ? key.output : undefined;
 }
 
@@ -146,7 +178,7 @@ function recordOf(step: StepOf<"record">, writer: Writer): Container {
     additionalProperties: writer.finish(item),
     ...countBounds("Properties", mayShrink ? 0 : min, max),
   };
-  return { json, nonZero: nonEmpty(json) };
+  return { json, staysEmpty: true };
 }
 
 /** A list or a record. */
@@ -157,7 +189,8 @@ export function collection(outline: Outline, step: StepOf<"list" | "record">, wr
   );
 }
 
-function branchOf(rule: Plan, writer: Writer): Json {
+function branchOf(rule: Plan, { isExact }: StepOf<"either">, writer: Writer): Json {
+  if (isExact) return writer.finish(givingValue(rule, writer));
   const branch = writer.outline(rule);
   // Absent input never gets here.
   if (writer.isInput) branch.presence = OPTIONAL;
@@ -165,11 +198,9 @@ function branchOf(rule: Plan, writer: Writer): Json {
 }
 
 export function either(outline: Outline, step: StepOf<"either">, writer: Writer): void {
-  const describe = (): Container => ({
-    json: union(
-      "anyOf",
-      step.rules.map((rule) => branchOf(rule, writer)),
-    ),
-  });
+  const describe = (): Container => {
+    const branches = step.rules.map((rule) => branchOf(rule, step, writer));
+    return { json: branches.some(isUntyped) ? ANYTHING : { anyOf: branches } };
+  };
   enter(outline, writer.share(step, describe));
 }

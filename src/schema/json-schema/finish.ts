@@ -1,74 +1,89 @@
 import { lastResort } from "../../chain/presence.js";
-import { ANYTHING, hasType, isOpen, isPlainJson, merge, surelyAdmits, toJson } from "./keywords.js";
-import type { Outline } from "./outline.js";
-import { type Dialect, orElse, orNull } from "./targets.js";
+import type { Document } from "./document.js";
+import { ANYTHING, hasType, isAnything, isPlainJson, isUntyped, merge, surelyAdmits, toJson } from "./keywords.js";
+import { orElse, orNull, withoutNull } from "./null.js";
+import type { Absent, Outline } from "./outline.js";
+import type { Dialect } from "./targets.js";
 import type { Json } from "./types.js";
 
 /** Whether a client is refused for this kind of absent input. The `false` of `checkbox` does not pass `required`. */
-export function refuses({ presence, refusesEmpty }: Outline, absent: "missing" | "null" | "blank"): boolean {
+export function refuses({ presence, refusesEmpty }: Outline, absent: Absent): boolean {
   const { kind } = presence[absent];
   return kind === "error" || (kind === "read" && refusesEmpty);
 }
 
-/** Whether `null` is no error, and says something that leaving the field out does not. */
+/** Whether `null` passes whatever the steps say, and says something that leaving the field out does not. */
 function admitsNull(outline: Outline): boolean {
-  const { missing, null: onNull } = outline.presence;
-  return !refuses(outline, "null") && (onNull.kind !== missing.kind || lastResort(onNull).kind === "cleared");
+  const { missing, null: onNull, isExact } = outline.presence;
+  const hasMeaning = isExact ? onNull.kind === "null" : onNull.kind !== missing.kind;
+  return !refuses(outline, "null") && (hasMeaning || lastResort(onNull).kind === "cleared");
 }
 
-/** Whether the steps give a value wherever the field passes. */
-function isCertain({ presence: { missing }, hasValue }: Outline): boolean {
-  if (missing.kind !== "error" && missing.kind !== "read") return false;
-  return hasValue ?? lastResort(missing).kind === "error";
+/** Whether the result can lack the field. Describing calls no function, so a default that one makes is not known. */
+export function mayBeLeftOut({ presence: { missing }, hasValue }: Outline): boolean {
+  const outcome = lastResort(missing);
+  if (outcome.kind === "default" && toJson(outcome.value) !== undefined) return false;
+  if (missing.kind !== "error" && missing.kind !== "read") return true;
+  return !(hasValue ?? outcome.kind === "error");
 }
 
-/** The default where nothing was sent. It is not known where a function makes it, since describing calls none. */
-function defaultOf({ presence }: Outline): unknown {
-  const outcome = lastResort(presence.missing);
-  return outcome.kind === "default" ? outcome.value : undefined;
-}
-
-/** Whether the result can lack the field. */
-export function mayBeLeftOut(outline: Outline): boolean {
-  return !isCertain(outline) && toJson(defaultOf(outline)) === undefined;
-}
-
-/** What a client should send, other than `null`. */
-export function valueSent(outline: Outline): Json {
-  const { input, untyped, refusesEmpty } = outline;
-  const refusesBlank = refuses(outline, "blank");
-  if (isOpen(input)) {
-    const blanks = refusesEmpty ? [null, "", [], {}] : [null, ""];
-    return merge(input, untyped ?? (refusesBlank ? { not: { enum: blanks } } : ANYTHING));
+/** Without `""`, `[]` and `{}`, as far as the rule refuses them. */
+function nonEmpty(json: Json, outline: Outline, dialect: Dialect): Json {
+  const { type, anyOf, enum: entries = [""] } = json as { type?: unknown; anyOf?: Json[]; enum?: unknown[] };
+  if (type === "string") {
+    const admitsEmpty = !json.format && !anyOf && entries.includes("");
+    return admitsEmpty && refuses(outline, "blank") ? merge(json, { minLength: 1 }) : json;
   }
-  const admitsEmpty = input.type === "string" && !input.format && !input.enum;
-  return refusesBlank && admitsEmpty ? merge(input, { minLength: 1 }) : input;
+  if (anyOf) return { ...json, anyOf: anyOf.map((branch) => dialect.translate(nonEmpty(branch, outline, dialect))) };
+  if (!outline.refusesEmpty) return json;
+  if (type === "array") return merge(json, { minItems: 1 });
+  return type === "object" && !json.required ? merge(json, { minProperties: 1 }) : json;
+}
+
+/** What a client should send for the steps to read. */
+export function valueSent(outline: Outline, document: Document): Json {
+  const { input, untyped = ANYTHING, presence } = outline;
+  const json = isAnything(input) ? untyped : input;
+  if (isUntyped(json) && !presence.isExact) return json;
+  return nonEmpty(refuses(outline, "null") ? withoutNull(json, document) : json, outline, document.dialect);
+}
+
+/** What the steps give. */
+export function valueGiven(outline: Outline, { dialect }: Document): Json {
+  const { output, presence, isAsSent } = outline;
+  // So that a request and a response can share one component.
+  return presence.isExact && isAsSent ? nonEmpty(output, outline, dialect) : output;
 }
 
 /** A default is a parsed value, which need not be anything that a client could send. */
 function defaultSent(outline: Outline): unknown {
-  const { type } = outline.input;
-  const value = toJson(defaultOf(outline));
-  if (isCertain(outline) || value === undefined || !isPlainJson(defaultOf(outline))) return undefined;
-  const fits = value === null ? admitsNull(outline) : !type || hasType(value, type);
-  return fits ? value : undefined;
+  const { missing } = outline.presence;
+  // A step that reads a missing value, as `checkbox` does, comes before any default.
+  if (missing.kind !== "default" || toJson(missing.value) === undefined || !isPlainJson(missing.value))
+    return undefined;
+  const { type } = (outline.referent ?? outline).input;
+  const fits = missing.value === null ? admitsNull(outline) : !type || hasType(missing.value, type);
+  return fits ? missing.value : undefined;
 }
 
-export function finishInput(outline: Outline, dialect: Dialect): Json {
-  const value = valueSent(outline);
-  const json = admitsNull(outline) ? orNull(value, dialect) : value;
+export function finishInput(outline: Outline, document: Document): Json {
+  const value = valueSent(outline, document);
+  const json = admitsNull(outline) ? orNull(value, document.dialect) : value;
   const fallback = defaultSent(outline);
   return fallback === undefined ? json : { ...json, default: fallback };
 }
 
-export function finishOutput(outline: Outline, dialect: Dialect): Json {
-  const { output, presence } = outline;
-  const outcomes = isCertain(outline) ? [] : [...new Set([presence.missing, presence.blank].map(lastResort))];
-  const fallbacks = outcomes.filter((outcome) => outcome.kind === "default");
+export function finishOutput(outline: Outline, document: Document): Json {
+  const { dialect } = document;
+  const { presence, hasValue, referent } = outline;
+  const reached = [presence.missing, presence.blank].filter(({ kind }) => !(kind === "read" && hasValue));
+  const fallbacks = [...new Set(reached.map(lastResort))].filter((outcome) => outcome.kind === "default");
   const defaults = fallbacks.filter(({ value, make }) => make || value !== undefined).map(({ value }) => toJson(value));
   if (defaults.includes(undefined)) return ANYTHING;
 
-  const unchecked = defaults.filter((value) => value !== null && !surelyAdmits(output, value));
+  const output = valueGiven(outline, document);
+  const checked = referent ? valueGiven(referent, document) : output;
+  const unchecked = defaults.filter((value) => value !== null && !surelyAdmits(checked, value));
   const json = unchecked.reduce((all: Json, value) => orElse(all, { enum: [value] }, dialect), output);
   return admitsNull(outline) || defaults.includes(null) ? orNull(json, dialect) : json;
 }

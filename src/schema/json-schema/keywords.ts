@@ -26,13 +26,23 @@ export function broadType({ type }: Json): unknown {
   return type === "integer" ? "number" : type;
 }
 
-/** Whether it leaves the type open: it says at most what a value is not. */
-export function isOpen(json: Json): boolean {
-  return Object.keys(json).every((keyword) => keyword === "not" || keyword === "allOf");
+/** Whether it says nothing of the type. Consumers refuse such a branch of a union. */
+export function isUntyped(json: Json): boolean {
+  return !json.type && !json.enum && !("const" in json) && !isComposed(json);
+}
+
+export function branchesOf(json: Json): Json[] | undefined {
+  return (json.anyOf ?? json.oneOf) as Json[] | undefined;
 }
 
 export function isSameType(left: Json, right: Json): boolean {
   return left.type !== undefined && broadType(left) === broadType(right);
+}
+
+/** An `enum` must not be empty, and a lenient list may match entries that are spelt otherwise. */
+function common(earlier: unknown[], later: unknown[]): unknown[] {
+  const both = earlier.filter((entry) => later.includes(entry));
+  return both.length ? both : earlier;
 }
 
 /** What passes both. Where both have a type, it is the same broad one. */
@@ -43,9 +53,10 @@ export function merge(base: Json, more: Json): Json {
     if (value === undefined || value === known) continue;
     if (known === undefined) merged[keyword] = value;
     else if (keyword === "type") merged.type = "integer";
+    else if (keyword === "enum") merged.enum = common(known as unknown[], value as unknown[]);
     else if (LOWER_BOUND.test(keyword)) merged[keyword] = Math.max(known as number, value as number);
     else if (UPPER_BOUND.test(keyword)) merged[keyword] = Math.min(known as number, value as number);
-    else merged.allOf = [...((merged.allOf as Json[] | undefined) ?? []), { [keyword]: value }];
+    else merged.allOf = [...((merged.allOf as Json[] | undefined) ?? []), { type: merged.type, [keyword]: value }];
   }
   return merged;
 }

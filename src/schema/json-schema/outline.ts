@@ -1,14 +1,8 @@
-import { OPTIONAL } from "../../chain/presence.js";
-import { ANYTHING, broadType, isOpen, isSameType, merge, withoutUndefined } from "./keywords.js";
+import { DEMANDED, OPTIONAL } from "../../chain/presence.js";
+import { ANYTHING, isAnything, isSameType, merge, withoutUndefined } from "./keywords.js";
 import type { Json } from "./types.js";
 
-/** What `required` refuses after a parser of this type. */
-function nonZeroOf(input: Json): Json {
-  if (input.type === "boolean") return { enum: [true] };
-  const { minimum = 0 } = input as { minimum?: number };
-  const admitsZero = broadType(input) === "number" && minimum <= 0;
-  return admitsZero ? { not: { enum: [0] } } : ANYTHING;
-}
+export type Absent = "missing" | "null" | "blank";
 
 /** What the steps of a rule have said so far. */
 export class Outline {
@@ -18,12 +12,12 @@ export class Outline {
   untyped: Json | undefined = undefined;
   /** The value as JSON. */
   output = ANYTHING;
-  /** What the value is, where a bound can follow and its JSON does not tell. */
-  holds: "date" | "bigint" | undefined = undefined;
-  /** Whether the value is still what was sent, trimming aside. Only then does a step say anything of the input. */
+  /** What a later step must know of the value, and its JSON does not tell. A container is empty if its input was. */
+  holds: "date" | "bigint" | "container" | undefined = undefined;
+  /** The outline of the named rule that the last step refers to. */
+  referent: Outline | undefined = undefined;
+  /** Whether input that is written in its usual way is still the value. Only then does a step say anything of it. */
   isAsSent = true;
-  /** What a `required` at this point would say of the input. */
-  nonZero = ANYTHING;
   /** Whether a `required` has judged the input, and so refuses `[]` and `{}`. */
   refusesEmpty = false;
   /** Whether the last step surely gives a value. Where it is unset, the rule's record of presence tells. */
@@ -31,14 +25,14 @@ export class Outline {
   presence = OPTIONAL;
   notes = ANYTHING;
 
-  /** A step that passes its value on, trimmed at most. */
+  /** A step that passes its value on, or tidies it and leaves tidy input unchanged. */
   read(takes: Json, gives: Json): void {
     // A step that takes another type reads the value anew, as `integer` does after `text`.
-    this.isAsSent &&= isOpen(this.input) || isSameType(this.input, takes);
+    this.isAsSent &&= isAnything(this.input) || isSameType(this.input, takes);
     if (this.isAsSent) this.input = merge(this.input, takes);
-    this.nonZero = this.isAsSent ? nonZeroOf(this.input) : ANYTHING;
     this.output = withoutUndefined(gives);
     this.holds = undefined;
+    this.referent = undefined;
     this.hasValue = undefined;
   }
 
@@ -51,12 +45,15 @@ export class Outline {
   rewrite(takes: Json, gives: Json): void {
     this.read(takes, gives);
     this.isAsSent = false;
-    this.nonZero = ANYTHING;
   }
 
-  /** A step that cannot be looked into, and may give anything or nothing. */
-  hide(): void {
-    this.rewrite(ANYTHING, ANYTHING);
-    this.hasValue = false;
+  /** Notes an error that the record of presence does not tell of. */
+  refuse(absent: Absent): void {
+    this.presence = { ...this.presence, [absent]: DEMANDED[absent] };
+  }
+
+  /** Where no value is an error, `null` and blank text are refused if they have this outcome. */
+  refuseSent(outcome: "nothing" | "read"): void {
+    for (const absent of ["null", "blank"] as const) if (this.presence[absent].kind === outcome) this.refuse(absent);
   }
 }

@@ -1,5 +1,5 @@
 import type { Step, StepOf } from "../../chain/step.js";
-import { type DateOptions, ISO_LAYOUT } from "../../parse/date/date.js";
+import { type DateLayout, type DateOptions, type DateTimeOptions, ISO_LAYOUT } from "../../parse/date/date.js";
 import type { DecimalOptions } from "../../parse/decimal.js";
 import type { IpOptions } from "../../parse/ip.js";
 import { optionsOf } from "../../parse/options.js";
@@ -16,17 +16,34 @@ export function textLike(pattern: string | undefined): Json {
 }
 
 /** An offset can carry a date past the years 0 to 9999, and JSON then writes a signed year, which RFC 3339 lacks. */
-const ANY_INSTANT: Json = { type: "string", anyOf: [{ format: "date-time" }, { pattern: "^[+-]\\d{6}-" }] };
+const ANY_INSTANT: Json = {
+  type: "string",
+  anyOf: [
+    { type: "string", format: "date-time" },
+    { type: "string", pattern: "^[+-]\\d{6}-" },
+  ],
+};
+
+function isIsoLayout(layout: DateLayout | undefined): boolean {
+  return [layout ?? ISO_LAYOUT].flat().every((one) => one === ISO_LAYOUT);
+}
 
 export function date(outline: Outline, { layout, options }: StepOf<"date">): void {
-  const isIso = [layout ?? ISO_LAYOUT].flat().every((one) => one === ISO_LAYOUT);
+  const isIso = isIsoLayout(layout);
   const isUtcDay = isIso && !optionsOf<DateOptions>(options).timeZone;
   outline.rewrite(isIso ? textAs("date") : TEXT, isUtcDay ? textAs("date-time") : ANY_INSTANT);
   outline.holds = "date";
 }
 
-export function dateTime(outline: Outline): void {
-  outline.rewrite(textAs("date-time"), ANY_INSTANT);
+export function day(outline: Outline, { layout }: StepOf<"day">): void {
+  if (isIsoLayout(layout)) outline.read(textAs("date"), textAs("date"));
+  else outline.rewrite(TEXT, textAs("date"));
+}
+
+export function dateTime(outline: Outline, { options }: Step): void {
+  // The format demands an offset.
+  const { local } = optionsOf<DateTimeOptions>(options);
+  outline.rewrite(local ? textLike("^\\d{4}-\\d\\d-\\d\\d[Tt ]\\d\\d:\\d\\d") : textAs("date-time"), ANY_INSTANT);
   outline.holds = "date";
 }
 
@@ -44,12 +61,12 @@ export function decimal(outline: Outline, { options }: Step): void {
 }
 
 /** Says each bound, by its keyword, that is a JSON number. */
-export function bound(outline: Outline, bounds: Json): void {
+export function bound(outline: Outline, bounds: Json, isExact?: boolean): void {
   // A bound passes these on as they are, and JSON Schema cannot compare them.
   if (outline.holds) return;
   const entries = Object.entries(bounds);
   const mayBeDate = entries.some(([, limit]) => typeof limit === "function" || (typeof limit === "object" && limit));
-  if (mayBeDate && broadType(outline.output) !== "number") outline.rewrite(ANYTHING, ANYTHING);
+  if (mayBeDate && broadType(outline.output) !== "number") outline.rewrite(isExact ? NUMBER : ANYTHING, ANYTHING);
   else outline.judge({ ...NUMBER, ...Object.fromEntries(entries.map(([name, limit]) => [name, toNumber(limit)])) });
 }
 
@@ -59,8 +76,8 @@ export function range(outline: Outline, { min, max }: StepOf<"range">): void {
 }
 
 export function ip(outline: Outline, { kind, options }: Step): void {
-  const plain = kind === "ip" ? { ...TEXT, anyOf: [{ format: "ipv4" }, { format: "ipv6" }] } : textAs(kind);
+  const plain = kind === "ip" ? { ...TEXT, anyOf: [textAs("ipv4"), textAs("ipv6")] } : textAs(kind);
   // No format has a zone.
   const json = kind !== "ipv4" && optionsOf<IpOptions>(options).zone ? TEXT : plain;
-  outline.rewrite(json, json);
+  outline.read(json, json);
 }

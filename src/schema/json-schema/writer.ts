@@ -1,79 +1,61 @@
-import { fold } from "../../chain/fold.js";
+import type { Folded } from "../../chain/fold.js";
+import { fold, UNKNOWN } from "../../chain/fold.js";
 import type { Lazy } from "../../chain/lazy.js";
 import type { Plan } from "../../chain/plan.js";
-import type { Keywords, ValueStep } from "../../chain/step.js";
+import type { Keywords, Step, ValueStep } from "../../chain/step.js";
 import type { Container } from "./containers.js";
+import { Document, hashOf } from "./document.js";
 import { finishInput, finishOutput } from "./finish.js";
-import { toJson, withoutUndefined } from "./keywords.js";
+import { branchesOf, toJson, withoutUndefined } from "./keywords.js";
 import { Outline } from "./outline.js";
-import type { Describe } from "./steps.js";
-import { descriptions } from "./steps.js";
+import { describe } from "./steps.js";
 import type { Dialect } from "./targets.js";
 import type { Json } from "./types.js";
 
 /** In characters. A longer container is written out once and then referred to, or sharing could double each level. */
 const MAX_REPEATED = 2000;
 
-// A `lazy` whose function builds a new schema, with a new `lazy` in it, never comes back to anything known.
-const MAX_REBUILT_DEPTH = 20;
-const MAX_REBUILT = 300;
+const ONLY_DEMAND: readonly Step["kind"][] = ["required", "present", "must"];
 
-const HASH_FACTOR = 31;
-const BASE_36 = 36;
+type DescribeNamed = (writer: Writer) => Container;
 
-function hashOf(text: string): string {
-  let hash = 0;
-  for (const character of text) hash = (hash * HASH_FACTOR + character.charCodeAt(0)) >>> 0;
-  return hash.toString(BASE_36);
-}
-
-function definitionName(index: number, suffix: string): string {
-  return `Schema${index + 1}_${suffix}`;
-}
-
-/** Writes the parts of one document. */
+/** Writes the root of a document or one named schema, which so comes out the same in every document. */
 export class Writer {
+  readonly isInput: boolean;
   /** By what they were made from; `undefined` while one is being described. */
   private readonly containers = new Map<unknown, Container | undefined>();
   /** The keys of the containers that are referred to. */
   private readonly referred: unknown[] = [];
-  /** By the function of each `lazy`, so that `lazy(tree)` within `tree` comes back to something known. */
-  private readonly targets = new Map<unknown, Plan>();
-  private readonly descriptions = descriptions() as Record<ValueStep["kind"], Describe>;
-  /** How many functions that build a new schema have been followed: in all, and on the way to here. */
-  private rebuilt = 0;
-  private rebuiltDepth = 0;
 
   constructor(
-    readonly isInput: boolean,
-    readonly dialect: Dialect,
-    /** Ends the name of each definition. */
-    private readonly suffix: string,
-  ) {}
-
-  write(rule: Plan): { root: Json; definitions: Json[] } {
-    const root = this.finish(this.outline(rule));
-    const containers = this.referred.map((key) => this.containers.get(key) as Container);
-    return { root, definitions: containers.map(({ json }) => this.dialect.translate(json)) };
+    readonly document: Document,
+    /** Names a container that is referred to, by its number. */
+    private readonly nameOfPart: (number: number) => string,
+  ) {
+    this.isInput = document.side === "input";
   }
 
   outline(rule: Plan, outline = new Outline()): Outline {
-    const { rebuiltDepth } = this;
-    const { presence, steps, notes } = fold(rule, { lazy: (lazy) => this.follow(lazy) });
-    for (const step of steps) this.descriptions[step.kind](outline, step, this);
+    const { rebuiltDepth } = this.document;
+    const { presence, steps, notes } = this.fold(rule);
     outline.presence = presence;
+    for (const step of steps) describe(outline, step, this);
     outline.notes = { ...outline.notes, ...this.notes(notes) };
-    this.rebuiltDepth = rebuiltDepth;
+    this.document.rebuiltDepth = rebuiltDepth;
     return outline;
   }
 
   finish(outline: Outline): Json {
-    const json = (this.isInput ? finishInput : finishOutput)(outline, this.dialect);
-    return this.dialect.translate(withoutUndefined({ ...json, ...outline.notes }));
+    const json = (this.isInput ? finishInput : finishOutput)(outline, this.document);
+    return this.translate({ ...json, ...outline.notes });
+  }
+
+  translate(json: Json): Json {
+    return this.document.dialect.translate(withoutUndefined(json));
   }
 
   /** Without those that JSON cannot hold. */
-  notes(keywords: Keywords): Json {
+  notes(keywords: Keywords = {}): Json {
     return withoutUndefined(Object.fromEntries(Object.entries(keywords).map(([name, note]) => [name, toJson(note)])));
   }
 
@@ -89,30 +71,86 @@ export class Writer {
     if (known && JSON.stringify(known.json).length <= MAX_REPEATED) return known;
 
     if (!this.referred.includes(key)) this.referred.push(key);
-    return {
-      json: { $ref: `#/${this.dialect.definitions}/${definitionName(this.referred.indexOf(key), this.suffix)}` },
-    };
+    return { json: { $ref: this.document.pointerTo(this.nameOfPart(this.referred.indexOf(key) + 1)) } };
   }
 
-  private follow(lazy: Lazy): Plan | undefined {
-    const { get } = lazy;
-    if (!this.targets.has(get)) {
-      const rebuilds = !Object.is(get(), get());
-      if (rebuilds && (++this.rebuiltDepth > MAX_REBUILT_DEPTH || ++this.rebuilt > MAX_REBUILT)) return undefined;
-      this.targets.set(get, lazy.plan());
+  /** Defines a named schema, and gives a reference to it. */
+  named(given: string, key: unknown, describe: DescribeNamed): Container {
+    const { document } = this;
+    const { names, met } = document;
+    // Copies are described too, to find a clash, but a function that builds them would never run out.
+    const isKnown = met.has(key) || (names.has(given) && document.rebuiltDepth > 0);
+    const name = names.get(given) ?? this.nameOnThisSide(given, key, describe);
+    names.set(given, name);
+    if (!isKnown) {
+      met.set(key, undefined);
+      const writer = new Writer(document, (number) => `${name}_Part${number}`);
+      const container = describe(writer);
+      met.set(key, container);
+      document.define(name, this.translate(container.json));
+      writer.defineParts();
     }
-    return this.targets.get(get);
+    return { ...met.get(key), json: { $ref: document.pointerTo(name) } };
   }
+
+  defineParts(): void {
+    for (const [index, key] of this.referred.entries()) {
+      this.document.define(this.nameOfPart(index + 1), this.translate((this.containers.get(key) as Container).json));
+    }
+  }
+
+  private nameOnThisSide(name: string, key: unknown, describe: DescribeNamed): string {
+    const { dialect } = this.document;
+    if (this.isInput || !dialect.poolsSides) return name;
+    const [input, output] = (["input", "output"] as const).map((side) => {
+      const alone = new Document(side, { ...dialect, poolsSides: false });
+      new Writer(alone, String).named(name, key, describe);
+      return JSON.stringify([...alone.definitions]);
+    });
+    return input === output ? name : `${name}Output`;
+  }
+
+  /** A named rule stays one step, unless other steps read the value too, and so make another schema of it. */
+  private fold(rule: Plan): Folded {
+    const lazy = (one: Lazy) => this.document.follow(one);
+    const folded = fold(rule, { lazy, named: (named) => [{ ...UNKNOWN, named } as unknown as ValueStep] });
+    const readers = folded.steps.filter(({ kind }) => !ONLY_DEMAND.includes(kind));
+    return readers.length > 1 && readers.some((step) => "named" in step) ? fold(rule, { lazy }) : folded;
+  }
+}
+
+function admitsOnlyObjects(json: Json, document: Document): boolean {
+  const target = document.resolve(json) ?? json;
+  return target.type === "object" || Boolean(branchesOf(target)?.every((one) => admitsOnlyObjects(one, document)));
+}
+
+function rootOf(rule: Plan, document: Document, hash: string): Json {
+  const { side, dialect } = document;
+  const writer = new Writer(document, (number) => `Schema${number}_${hash}`);
+  const outline = writer.outline(rule);
+  writer.defineParts();
+  const definition = document.resolve(outline[side]);
+  if (definition) outline[side] = dialect.root(outline[side], definition, admitsOnlyObjects(definition, document));
+  return writer.finish(outline);
 }
 
 /** A document that shares nothing with the rules or with another. */
 export function documentOf(rule: Plan, side: "input" | "output", dialect: Dialect): Json {
-  const write = (suffix: string) => new Writer(side === "input", dialect, suffix).write(rule);
-  const draft = write("");
-  // hono-openapi pools the definitions of all routes by name, so different ones need different names.
-  const suffix = hashOf(JSON.stringify(draft.definitions));
-  const { root, definitions } = draft.definitions.length ? write(suffix) : draft;
-  const named = Object.fromEntries(definitions.map((json, index) => [definitionName(index, suffix), json]));
+  const draft = new Document(side, dialect);
+  const root = rootOf(rule, draft, "");
   const { $schema } = dialect;
-  return toJson({ $schema, ...root, [dialect.definitions]: definitions.length ? named : undefined }) as Json;
+  if (!draft.definitions.size) return toJson({ $schema, ...root }) as Json;
+
+  const document = new Document(side, dialect);
+  const final = rootOf(rule, document, hashOf(JSON.stringify([...draft.definitions.values()])));
+  const text = JSON.stringify([final, ...document.definitions.values()]);
+  // A root that is written out may have left its definition unused.
+  const used = [...document.definitions].filter(([name]) =>
+    ['"', "/"].some((end) => text.includes(document.pointerTo(name) + end)),
+  );
+  return toJson({
+    $schema,
+    ...final,
+    [dialect.definitions]: used.length ? Object.fromEntries(used) : undefined,
+  }) as Json;
 }

@@ -64,7 +64,10 @@ test("an MCP server lists its tools, and checks their arguments and results", as
   onTestFinished(() => client.close());
 
   const { tools } = await client.listTools();
-  expect(tools.map((tool) => tool.inputSchema)).toEqual([Search.toJsonSchema(), Shape.toJsonSchema()]);
+  expect(tools.map((tool) => tool.inputSchema)).toEqual([
+    Search.toJsonSchema(),
+    { type: "object", ...Shape.toJsonSchema() },
+  ]);
   const call = (name, values) => client.callTool({ name, arguments: values });
   expect((await call("search", { query: " tea " })).structuredContent).toEqual({ query: "tea", limit: 10 });
   expect((await call("draw", { kind: "dot" })).structuredContent).toEqual({ kind: "dot" });

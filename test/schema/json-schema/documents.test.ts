@@ -5,21 +5,10 @@ import { compile } from "fieldtally/compile";
 import { describe, expect, test, vi } from "vitest";
 import { declaredCase } from "../../properties/rule-arbitraries.js";
 import { declaredSchema } from "../../properties/rule-builders.js";
-import { asJson, documentOf, embed, judgeOf, TARGETS } from "./judge.js";
+import { documentOf, embed, expectAgreement, judgeOf, TARGETS } from "./judge.js";
 
 const Name = rule.required().text();
 const User = schema({ name: Name, age: rule.integer(), plan: rule.include(["free", "team"]).default("free") });
-
-function expectAgreement(made, good, bad) {
-  const expected = [...good.map(() => true), ...bad.map(() => false)];
-  expect([...good, ...bad].map((input) => made.check(input).ok)).toEqual(expected);
-  for (const target of TARGETS) {
-    const admitsInput = judgeOf(made, "input", target);
-    const admitsOutput = judgeOf(made, "output", target);
-    expect([...good, ...bad].map((input) => admitsInput(input))).toEqual(expected);
-    for (const input of good) expect(admitsOutput(asJson(made.parse(input)))).toBe(true);
-  }
-}
 
 describe("the members", () => {
   test("toJsonSchema gives the input document, by default in 2020-12", () => {
@@ -99,13 +88,13 @@ describe("objects", () => {
     }
   });
 
-  test("a variant has a branch for each member, and is an object", () => {
+  test("a variant has a branch for each member, and is a bare union", () => {
     const made = variant("type", { user: User.strict().describe("A person"), robot: schema({}) }).describe("Who");
     expect(made.toJsonSchema()).toMatchObject({
-      type: "object",
       description: "Who",
       oneOf: [{ description: "A person", required: ["type", "name"] }, { required: ["type"] }],
     });
+    expect(Object.keys(made.toJsonSchema())).toEqual(["$schema", "oneOf", "description"]);
     const good = [
       { type: "user", name: "a" },
       { type: "robot", other: 1 },
@@ -171,6 +160,24 @@ describe("recursion", () => {
     const wide = () =>
       schema(Object.fromEntries([..."abcdefghijkl"].map((name) => [name, rule.object(lazy(() => wide()))])));
     expect(JSON.stringify(wide().toJsonSchema()).length).toBeLessThan(200_000);
+  });
+
+  test("what never comes back leaves later fields described", () => {
+    const tree = (names) =>
+      schema(Object.fromEntries([...names].map((name) => [name, rule.object(lazy(() => tree(names)))])));
+    const addr = lazy(() => schema({ zip: rule.text() }));
+    for (const names of ["lr", "abcdefghijkl"]) {
+      expect(schema({ tree: tree(names), addr }).toJsonSchema().properties.addr.properties).toEqual({
+        zip: { type: "string" },
+      });
+    }
+    expect(JSON.stringify(tree("lr").toJsonSchema()).length).toBeLessThan(5000);
+  });
+
+  test("schemas that are written inside their lazy are described five deep", () => {
+    const chain = (depth) => (depth ? schema({ in: lazy(() => chain(depth - 1)) }) : schema(rule.integer()));
+    const around = (value) => ({ in: { in: { in: { in: { in: value } } } } });
+    expectAgreement(chain(5), [around(1)], [around("a")]);
   });
 
   test("one helper may look up many schemas", () => {

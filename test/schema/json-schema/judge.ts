@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
@@ -37,6 +38,21 @@ export function judgeOf(schema, side, target) {
 export function asJson(value) {
   const text = JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : item));
   return text && JSON.parse(text);
+}
+
+/** The schema and its input documents take just the good inputs, and its output documents their values. */
+export function expectAgreement(made, good, bad, targets = TARGETS) {
+  const verdicts = (passes) => [...good, ...bad].map((input) => [input, passes(input)]);
+  const expected = [...good.map((input) => [input, true]), ...bad.map((input) => [input, false])];
+  assert.deepEqual(
+    verdicts((input) => made.check(input).ok),
+    expected,
+  );
+  for (const target of targets) {
+    assert.deepEqual(verdicts(judgeOf(made, "input", target)), expected);
+    const admitsOutput = judgeOf(made, "output", target);
+    for (const input of good) assert.ok(admitsOutput(asJson(made.parse(input))), JSON.stringify(input));
+  }
 }
 
 /** An OpenAPI 3.0 file with the documents as components, and their definitions moved there as NestJS does it. */

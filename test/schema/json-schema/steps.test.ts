@@ -1,4 +1,4 @@
-import { rule, schema, today, Validator } from "fieldtally";
+import { lazy, rule, schema, today, Validator } from "fieldtally";
 import { describe, expect, test } from "vitest";
 import { asJson, documentOf, judgeOf, TARGETS } from "./judge.js";
 
@@ -13,20 +13,41 @@ const fieldIn = (side, field, target) => documentOf(schema({ field }), side, tar
 describe("the input of a field", () => {
   test.each([
     [() => rule, {}],
-    [() => rule.present(), { not: { enum: [null, ""] } }],
-    [() => rule.required().convert(never), { not: { enum: [null, "", [], {}] } }],
+    [() => rule.present(), {}],
+    [() => rule.required().convert(never), {}],
     [() => rule.required().text(), { ...text, minLength: 1 }],
     [() => rule.required().line().len(2, 100), { ...text, minLength: 2, maxLength: 100 }],
     [() => rule.len(1, 9).trim().len(3, 20), { ...text, minLength: 3, maxLength: 9 }],
     [() => rule.utf8().len(0, 0), text],
     [() => rule.len(1.5, 4.5), { ...text, minLength: 2, maxLength: 4 }],
     [() => rule.len(-1, Infinity), text],
-    [() => rule.len(1, 5).lower().len(2, 3).match(/a/), { ...text, minLength: 1, maxLength: 5 }],
-    [() => rule.multiline().len(1, 5), text],
-    [() => rule.email().canonical().len(1, 5), format("email")],
+    [() => rule.len(1, 5).lower().len(2, 3).match(/a/), { ...text, minLength: 2, maxLength: 3, pattern: "a" }],
+    [() => rule.multiline().len(1, 5), { ...text, minLength: 1, maxLength: 5 }],
+    [() => rule.trim().lower().email(), format("email")],
+    [() => rule.phone().len(0, 9), { ...text, maxLength: 9 }],
+    [() => rule.day().match(/^2/), { ...format("date"), pattern: "^2" }],
+    [() => rule.day("DD/MM/YYYY").match(/^2/), text],
+    [() => rule.date().canonical().len(1, 5), format("date")],
+    [() => rule.integer().canonical().len(1, 5), integer],
+    [
+      () =>
+        rule
+          .text()
+          .convert(JSON.parse)
+          .object(lazy(() => schema({}))),
+      text,
+    ],
+    [() => rule.convert(JSON.parse).object(lazy(() => schema({}))), {}],
+    [() => rule.checkbox().default(true), { type: "boolean" }],
+    [() => rule.default(true).checkbox().convert(never), { type: "boolean" }],
+    [() => rule.include(["a", "b"]).include(["b", "c"]), { ...text, enum: ["b"] }],
+    [() => rule.include(["a"]).include(["A"]), { ...text, enum: ["a"] }],
+    [() => rule.include([true]), { type: "boolean", enum: [true] }],
+    [() => rule.either([rule.integer(), rule.convert(never)]), {}],
+    [() => rule.email().canonical().len(1, 5), { ...format("email"), minLength: 1, maxLength: 5 }],
     [() => rule.text().must(never).convert(never).len(1, 5), text],
     [() => rule.len(1, 3).integer().min(5), { ...text, minLength: 1, maxLength: 3 }],
-    [() => rule.match(/^a/).match(/b$/), { ...text, pattern: "^a", allOf: [{ pattern: "b$" }] }],
+    [() => rule.match(/^a/).match(/b$/), { ...text, pattern: "^a", allOf: [{ ...text, pattern: "b$" }] }],
     [() => rule.contains(/[a-z]/), { ...text, pattern: "^[a-z]*$" }],
     [() => rule.contains(/a|b/), text],
     [() => rule.integer().range(18, 120), { ...integer, minimum: 18, maximum: 120 }],
@@ -42,19 +63,19 @@ describe("the input of a field", () => {
     [() => rule.bigint().min(1n), { anyOf: [integer, { ...text, pattern: "^[+-]?\\d+$" }] }],
     [() => rule.decimal({ locale: "de", min: "0.5" }).max(3), { anyOf: [text, { ...number, minimum: 0.5 }] }],
     [() => rule.required().integer(), integer],
-    [() => rule.integer().required(), { ...integer, not: { enum: [0] } }],
+    [() => rule.integer().required(), integer],
     [() => rule.integer().min(1).required(), { ...integer, minimum: 1 }],
     [() => rule.integer().convert(never).required(), integer],
     [() => rule.boolean().required(), { type: "boolean", enum: [true] }],
     [() => rule.include(["a", "", "b", "a"]), { ...text, enum: ["a", "b"] }],
     [() => rule.include([1, 1n, 2]), { ...integer, enum: [1, 2] }],
     [() => rule.include([0.5, "a", 2n ** 64n]), { enum: [0.5, "a", "18446744073709551616"] }],
-    [() => rule.include([]), { not: {} }],
+    [() => rule.include([]), { ...text, minLength: 1, maxLength: 0 }],
     [() => rule.include(["a"], { sanitize: never }).len(1, 1), text],
     [() => rule.include([1], { sanitize: never }), {}],
-    [() => rule.lower().include(["a"]), text],
-    [() => rule.exclude(["root"]), { not: { enum: ["root"] }, anyOf: [text, number] }],
-    [() => rule.exclude(["root"]).len(2), { not: { enum: ["root"] }, ...text, minLength: 2 }],
+    [() => rule.lower().include(["a"]), { ...text, enum: ["a"] }],
+    [() => rule.exclude(["root"]), { anyOf: [text, number] }],
+    [() => rule.exclude(["root"]).len(2), { ...text, minLength: 2 }],
     [() => rule.text().exclude(["root"], { sanitize: never }).len(2), text],
     [() => rule.ipv6({ zone: true }), text],
     [() => rule.include(["a"]).nullable(), { type: ["string", "null"], enum: ["a", null] }],
@@ -72,6 +93,10 @@ describe("the input of a field", () => {
     [() => rule.list(rule.text(), { max: 2, compact: true }), { type: "array", items: text }],
     [() => rule.required().list(rule.text()), { type: "array", items: text, minItems: 1 }],
     [() => rule.object(never), { type: "object" }],
+    [
+      () => rule.object(schema({ a: rule.text() })).required(),
+      { type: "object", properties: { a: text }, minProperties: 1 },
+    ],
     [() => schema(never), { type: "object" }],
     [() => rule.required().object(never), { type: "object", minProperties: 1 }],
     [() => rule.object(rule.must(never)), { type: "object" }],
@@ -157,9 +182,8 @@ test.each([
   [() => rule.octal(), ["0o17"], ["8"]],
   [() => rule.checkbox().required(), [true], [false, undefined]],
   [() => rule.checkbox().present(), [false, undefined], []],
-  [() => rule.list(rule.integer()).required(), [[0, 1]], [[], [0], undefined]],
+  [() => rule.list(rule.integer()).required(), [[0, 1]], [[], undefined]],
   [() => rule.list(rule.integer().convert(String)).required(), [[0]], [[]]],
-  [() => rule.object(schema({ a: rule.text() })).required(), [{ a: "a" }], [{}]],
   [() => rule.object(schema({ a: rule.text().default("a") })).required(), [{}], [undefined]],
   [() => rule.object(rule.record(rule.required().integer())), [{ a: 1 }, undefined], [{ a: null }, []]],
   [() => rule.record(rule.text(), { key: rule.integer() }), [{ 1: "a" }], [{ 1: 1 }]],
@@ -201,7 +225,9 @@ test("every check of a Validator is a step with a description", () => {
     checks.push(...Object.getOwnPropertyNames(type).filter((name) => name in rule && name !== "constructor"));
   }
   expect(checks).toEqual(expect.arrayContaining(["required", "email", "file"]));
-  for (const name of checks.filter((check) => !(check in Object.prototype))) {
+  for (const name of checks.filter(
+    (check) => !(check in Object.prototype) && !["required", "present"].includes(check),
+  )) {
     const field = rule[name](...(ARGUMENTS[name] ?? (BOUNDED.includes(name) ? [1] : [])));
     expect(fieldIn("input", field), name).not.toEqual({});
   }

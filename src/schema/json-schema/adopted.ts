@@ -1,0 +1,50 @@
+import { Plan } from "../../chain/plan.js";
+import { checkValue } from "../../chain/run.js";
+import type { StepOf } from "../../chain/step.js";
+import type { Document } from "./document.js";
+import { hashOf } from "./document.js";
+import { ANYTHING } from "./keywords.js";
+import type { Outline } from "./outline.js";
+import type { Json } from "./types.js";
+
+/** A pointer within a document: into one of its definitions, or else into its root. */
+const LOCAL_POINTER = /^#(?:\/(?:\$defs|definitions)\/(?<token>[^/]+))?(?<rest>\/.*)?$/;
+
+/** The root of another library's document. Its definitions move into ours, under names that nothing else has. */
+function embed(foreign: Json, document: Document): Json {
+  const text = JSON.stringify(foreign);
+  const rename = (key: string): string => `${key.replace(/\W/g, "") || "Schema"}_${hashOf(text + key)}`;
+  const { $schema, $id, $defs, definitions, ...root } = JSON.parse(text, (keyword, value) => {
+    const pointer = keyword === "$ref" && typeof value === "string" && LOCAL_POINTER.exec(value)?.groups;
+    if (!pointer) return value;
+    const { token = "", rest = "" } = pointer;
+    return document.pointerTo(rename(decodeURIComponent(token).replaceAll("~1", "/").replaceAll("~0", "~"))) + rest;
+  });
+  const parts: Record<string, Json> = { ...definitions, ...$defs, "": root };
+  for (const [key, json] of Object.entries(parts)) document.define(rename(key), json);
+  return root;
+}
+
+/** Other libraries throw on what they cannot describe, and their checks may throw too. */
+function unlessThrown<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}
+
+export function adopted(outline: Outline, step: StepOf<"opaque">, document: Document): void {
+  const { side, dialect } = document;
+  const foreign = unlessThrown(() => step.adopted?.jsonSchema?.[side]({ target: dialect.target }));
+  const root = foreign && unlessThrown(() => embed(foreign, document));
+  const getsMissing = outline.isAsSent && outline.presence.missing.kind === "read";
+  const json = root && !getsMissing ? { ...root, default: undefined } : (root ?? ANYTHING);
+  outline.rewrite(json, json);
+  if (!getsMissing) return;
+
+  // No document tells whether its root may be missing, so the schema is asked.
+  const result = unlessThrown(() => checkValue(new Plan([step], true), undefined, undefined));
+  if (result?.ok === false) outline.refuse("missing");
+  outline.hasValue = Boolean(root && result && (!result.ok || result.value !== undefined));
+}

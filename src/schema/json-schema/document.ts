@@ -1,0 +1,66 @@
+import { misuse } from "../../base/misuse.js";
+import type { Lazy } from "../../chain/lazy.js";
+import type { Plan } from "../../chain/plan.js";
+import type { Container } from "./containers.js";
+import type { Dialect } from "./targets.js";
+import type { Json } from "./types.js";
+
+// A `lazy` whose function builds a new schema, with a new `lazy` in it, never comes back to anything known.
+const MAX_REBUILT_DEPTH = 5;
+/** Below each outermost one, since five levels of a wide schema would be millions. */
+const MAX_REBUILT = 50;
+
+const HASH_FACTOR = 31;
+const BASE_36 = 36;
+
+/** Consumers pool the definitions of all routes by name, so those with no name of their own get one by their contents. */
+export function hashOf(text: string): string {
+  let hash = 0;
+  for (const character of text) hash = (hash * HASH_FACTOR + character.charCodeAt(0)) >>> 0;
+  return hash.toString(BASE_36);
+}
+
+/** What all parts of one document share: its definitions, and the rules that each `lazy` stands for. */
+export class Document {
+  readonly definitions = new Map<string, Json>();
+  /** What each name of `named` is here. */
+  readonly names = new Map<string, string>();
+  /** The named schemas, by what they were made from; `undefined` while one is being described. */
+  readonly met = new Map<unknown, Container | undefined>();
+  /** How many functions that build a new schema have been followed on the way to here. */
+  rebuiltDepth = 0;
+  private rebuilt = 0;
+  /** By the function of each `lazy`, so that `lazy(tree)` within `tree` comes back to something known. */
+  private readonly targets = new Map<unknown, Plan>();
+
+  constructor(
+    readonly side: "input" | "output",
+    readonly dialect: Dialect,
+  ) {}
+
+  pointerTo(name: string): string {
+    return `#/${this.dialect.definitions}/${name}`;
+  }
+
+  define(name: string, json: Json): void {
+    const known = this.definitions.get(name) ?? json;
+    if (JSON.stringify(known) !== JSON.stringify(json)) misuse(`two different schemas are named "${name}"`);
+    this.definitions.set(name, json);
+  }
+
+  /** The definition that a reference points to. */
+  resolve({ $ref }: Json): Json | undefined {
+    return typeof $ref === "string" ? this.definitions.get($ref.replace(this.pointerTo(""), "")) : undefined;
+  }
+
+  follow(lazy: Lazy): Plan | undefined {
+    const { get } = lazy;
+    if (!this.targets.has(get)) {
+      if (!this.rebuiltDepth) this.rebuilt = 0;
+      const rebuilds = !Object.is(get(), get());
+      if (rebuilds && (++this.rebuiltDepth > MAX_REBUILT_DEPTH || ++this.rebuilt > MAX_REBUILT)) return undefined;
+      this.targets.set(get, lazy.plan());
+    }
+    return this.targets.get(get);
+  }
+}
