@@ -1,12 +1,12 @@
 import type { MessageOptions, MessageOrOptions } from "../messages/types.js";
 import { Failure } from "../parse/failure.js";
-import { isBlankObject } from "../source/blank.js";
+import { isBlankObject } from "../source/contents.js";
 import { NOT_AN_OBJECT, parseSource, type Source } from "../source/source.js";
 import type { Field } from "./field.js";
 import { enter, leave } from "./nesting.js";
 import { OPTIONAL } from "./presence.js";
 import { type Reader, readerOf } from "./reader.js";
-import { runRule } from "./run.js";
+import { valueBy } from "./run.js";
 import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
 import type { ActionStep, StepOf } from "./step.js";
@@ -68,8 +68,7 @@ export function objectByRule(field: Field, step: StepOf<"objectByRule">): void {
   const { demand, presence } = field;
   field.demand = undefined;
   field.presence = OPTIONAL;
-  runRule(field, step.rule);
-  field.leaveWith(field.value);
+  field.leaveWith(valueBy(field, step.rule));
   field.demand = demand;
   field.presence = presence;
 }

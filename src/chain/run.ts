@@ -2,7 +2,7 @@ import type { Locate, Segment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import { isAbsent, isVoid } from "../parse/input.js";
-import { isUntouched } from "../source/blank.js";
+import { isUntouched } from "../source/contents.js";
 import { openForm } from "../source/source.js";
 import { Field } from "./field.js";
 import { learnIndices } from "./foreign.js";
@@ -71,11 +71,14 @@ export function use(field: Field, rule: Plan): void {
   if (!field.isEmpty() || !settleVoid(field, field.presence)) runSteps(field, calls);
 }
 
-/** What a rule makes of one value in a scope. */
-export function readValue(scope: Scope, locate: Locate, name: Segment, input: unknown, rule: Plan): unknown {
-  const field = new Field(scope, locate, name, input);
+/** What a rule makes of a field. */
+export function valueBy(field: Field, rule: Plan): unknown {
   runRule(field, rule);
   return field.value;
+}
+
+export function readValue(scope: Scope, locate: Locate, name: Segment, input: unknown, rule: Plan): unknown {
+  return valueBy(new Field(scope, locate, name, input), rule);
 }
 
 /** Checks a whole input by a rule. */
