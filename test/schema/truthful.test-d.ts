@@ -59,7 +59,7 @@ test("a form library reaches the fields of an optional list or object", () => {
   expectTypeOf(errors.rows?.[0]?.qty?.message).toEqualTypeOf<string | undefined>();
   expectTypeOf(errors.home?.qty?.message).toEqualTypeOf<string | undefined>();
   const { fields } = useFieldArray({ control: {} as Control<Input>, name: "rows" });
-  expectTypeOf(fields[0]?.qty).toEqualTypeOf<string | number | undefined>();
+  expectTypeOf(fields.at(0)?.qty).toEqualTypeOf<string | number | undefined>();
   const home = {} as FieldMetadata<Input["home"]>;
   expectTypeOf(home.getFieldset().qty.errors).toEqualTypeOf<string[] | undefined>();
   expectTypeOf<Input["json"]>().toEqualTypeOf<string | null | undefined>();
