@@ -91,24 +91,22 @@ function memberOf(tag: string, { tags, body: { spec } }: Member, writer: Writer)
   const own = spec.fields.find(({ name }) => name === tag);
   const outline = own ? writer.outline(own.rule) : demanded({ ...TEXT, enum: tags });
   const { missing, null: onNull } = outline.presence;
-  // A variant demands its tag, and takes no `null` for one. A member that says otherwise is not the named schema.
+  // A variant demands its tag, so a member that does not is no longer the named schema.
   const isOptional = missing.kind !== "error" && missing.kind !== "default";
-  if (isOptional) outline.presence = DEMANDED;
-  else if (writer.isInput) outline.refuse("null");
-
+  if (isOptional) outline.presence = { ...DEMANDED, null: onNull === NULL ? NULL : DEMANDED.null };
   const { json } =
-    own && !isOptional && onNull.kind !== "null"
+    own && !isOptional
       ? shared(spec.about, spec, writer, (one) => fieldsOf(spec, one))
       : fieldsOf(spec, writer, [tag, outline]);
   return {
     json: writer.translate({ ...json, ...writer.notes(spec.about.notesOfUse) }),
-    isListed: Boolean(writer.finish(outline).enum),
+    isListed: onNull !== NULL && Boolean(writer.finish(outline).enum),
   };
 }
 
 function membersOf({ tag, members, about }: VariantBody, writer: Writer): Container {
   const branches = members.map((member) => memberOf(tag, member, writer));
-  // Only tags that are listed keep the branches apart.
+  // Only tags that are listed keep the branches apart, and several members may take `null`.
   const keyword = branches.every(({ isListed }) => isListed) ? "oneOf" : "anyOf";
   return { json: { [keyword]: branches.map(({ json }) => json), ...writer.notes(about.notes) } };
 }

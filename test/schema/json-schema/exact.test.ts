@@ -72,8 +72,12 @@ describe("a variant whose members name the tag", () => {
     expectAgreement(withCard(Card.default("card")), good, [{ type: null }, { type: "bank" }]);
   });
 
-  test.each([Card, Card.nullable(), Card.present().nullable(), rule.include(["card"])])("demands any other", (tag) => {
+  test.each([Card, rule.include(["card"])])("demands any other", (tag) => {
     expectAgreement(withCard(tag), [{ type: "card" }], [{}, { type: null }]);
+  });
+
+  test.each([Card.nullable(), Card.present().nullable()])("takes null for a nullable one", (tag) => {
+    expectAgreement(withCard(tag), [{ type: null }], [{}]);
   });
 
   test("has a oneOf only while the tags keep its branches apart", () => {
