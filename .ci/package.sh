@@ -57,5 +57,9 @@ node workerd.mjs
 node_modules/.bin/metro build import.mjs --config metro.config.cjs --platform android --out metro.bundle.js
 node metro.bundle.js
 
+# openapi-typescript needs TypeScript 5.
+consumer openapi "$tarball" typescript@5 openapi-typescript@7 hono hono-openapi
+node openapi.mjs
+
 consumer git "git+file://$root"
 node import.mjs
