@@ -46,19 +46,41 @@ function objectsOf(json: Json, components: Json, seen = new Set<Json>()): Json[]
   return (parts as Json[]).flatMap((part) => objectsOf(part, components, seen));
 }
 
-/** One object with a property for each parameter, since OpenAPI lists those one by one. `undefined` for none. */
-export function parametersOf(json: Json, components: Json): Json | undefined {
-  const objects = objectsOf(json, components) as { properties: Record<string, Json>; required?: string[] }[];
-  const names = [...new Set(objects.flatMap(({ properties }) => Object.keys(properties)))];
-  if (!names.length) return undefined;
-  const properties = names.map((name) => {
+interface Parameter {
+  path: string[];
+  json: Json;
+  isRequired: boolean;
+}
+
+/** The fields of a schema, and in the place of one that is an object, its fields. An object within itself ends that. */
+function fieldsOf(json: Json, components: Json, above: readonly Json[]): Parameter[] {
+  const found = objectsOf(json, components, new Set(above));
+  const objects = found as { properties: Record<string, Json>; required?: string[] }[];
+  return [...new Set(objects.flatMap(({ properties }) => Object.keys(properties)))].flatMap((name) => {
     const written = objects.flatMap(({ properties }) => (Object.hasOwn(properties, name) ? [properties[name]] : []));
     const anyOf = [...new Set(written.map((each) => JSON.stringify(each)))].map((text) => JSON.parse(text));
-    return [name, anyOf.length === 1 ? anyOf[0] : { anyOf }];
+    const isRequired = objects.every(({ required }) => required?.includes(name));
+    const inner = fieldsOf({ anyOf: written }, components, [...above, ...found]);
+    if (!inner.length) return { path: [name], json: anyOf.length === 1 ? anyOf[0] : { anyOf }, isRequired };
+    return inner.map((field) => ({
+      ...field,
+      path: [name, ...field.path],
+      isRequired: isRequired && field.isRequired,
+    }));
   });
+}
+
+/**
+ * One object with a property for each parameter, since OpenAPI lists those one by one. `undefined` for none.
+ * A nested field is `filter[min]`: of an object, a client would send `min` alone.
+ */
+export function parametersOf(json: Json, components: Json): Json | undefined {
+  const fields = fieldsOf(json, components, []);
+  if (!fields.length) return undefined;
+  const nameOf = ({ path }: Parameter): string => path.reduce((name, key) => `${name}[${key}]`);
   return {
     type: "object",
-    properties: Object.fromEntries(properties),
-    required: names.filter((name) => objects.every(({ required }) => required?.includes(name))),
+    properties: Object.fromEntries(fields.map((field) => [nameOf(field), field.json])),
+    required: fields.filter(({ isRequired }) => isRequired).map(nameOf),
   };
 }

@@ -4,9 +4,11 @@ import { isAbsent } from "../parse/input.js";
 
 export type Check = (input: unknown) => Result<unknown>;
 
-/** Fastify gives `null` for a missing body too. */
 export function checkBody(check: Check, body: unknown): Result<unknown> {
+  // @fastify/formbody uses the query's parser, whose objects, unlike those of JSON, do not descend from `Object`.
+  if (body && typeof body === "object" && !("hasOwnProperty" in body)) return checkQuery(check, body);
   const result = check(body);
+  // Fastify gives `null` for a missing body too.
   return body === null && !result.ok ? check(undefined) : result;
 }
 

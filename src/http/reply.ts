@@ -46,6 +46,8 @@ export function replyTo(
   };
   // By this a client tells a 415 for its coding from one for its type (RFC 9110, 12.5.3).
   if (error.issues.some(refusesCoding)) headers["accept-encoding"] = "identity";
+  // The rest of such a body is unread, and would stand before the next request on the connection.
+  if (status !== 400) headers.connection = "close";
   if (locales) {
     if (!vary) headers.vary = "Accept-Language";
     else if (!/\*|accept-language/i.test(String(vary))) headers.vary = `${vary}, Accept-Language`;

@@ -1,3 +1,4 @@
+import formbody from "@fastify/formbody";
 import Fastify from "fastify";
 import { adopt, exact, rule, schema } from "fieldtally";
 import { compile } from "fieldtally/compile";
@@ -31,6 +32,16 @@ const ROUTE = {
   query: schema((f) => ({ page: f("page").integer().default(1) })),
   headers: schema({ "X-Retries": rule.integer(), "x-mode": rule.default("fast") }),
 };
+
+test("a urlencoded body nests as a query does, and the keys of JSON stay whole", async () => {
+  const body = schema({ tags: rule.list(rule.text()), a: rule.object(schema({ c: rule.text() })) });
+  const app = Fastify().register(formbody).setValidatorCompiler(validatorCompiler);
+  app.post("/", { schema: { body } }, echo);
+  expect((await post(app, "/", { "a[c]": "x" })).body).toEqual({});
+  const form = new URLSearchParams("tags[]=a&tags[]=b&a[c]=x");
+  const response = await fetch(await listen(app.routing), { method: "POST", body: form });
+  expect((await response.json()).body).toEqual({ tags: ["a", "b"], a: { c: "x" } });
+});
 
 test("a handler gets the value of each part", async () => {
   const body = { title: " Tea ", error: "e", value: "v", admin: true };

@@ -105,6 +105,19 @@ describe.each(["3.0.3", "3.1.0"])("OpenAPI %s", (openapi) => {
     expect([Object.keys(paths), components.schemas]).toEqual([["/opaque/{id}", "/bare", "/plain"], {}]);
   });
 
+  test("names each field of an object in the query, as a client must send it", async () => {
+    const Range = schema({ min: rule.required().integer(), inner: rule.object(lazy(() => Range)) }).named("Range");
+    const querystring = schema({ price: rule.required().object(Range), size: rule.object(Range), q: rule.text() });
+    const { paths } = await fileOf({ "/find": { querystring } });
+    expect(paths["/find"].post.parameters.map(({ name, required }) => [name, required])).toEqual([
+      ["price[min]", true],
+      ["price[inner]", false],
+      ["size[min]", false],
+      ["size[inner]", false],
+      ["q", false],
+    ]);
+  });
+
   test("gives the output of a named schema a component of its own", async () => {
     const Item = schema({ size: exact.integer().default(1) }).named("Item");
     const target = openapi === "3.1.0" ? "draft-07" : "openapi-3.0";

@@ -42,6 +42,24 @@ async function post(type, body, { headers, ...options } = {}) {
   return [response.status, code, ...Object.values(params), ...[response.headers.get("accept-encoding") ?? []].flat()];
 }
 
+test("a request that follows a body which was left unread gets its answer", async () => {
+  const url = await serve({});
+  const send = (type, body) => fetch(url, { method: "POST", headers: { "content-type": type }, body });
+  for (const [type, size, status] of [
+    [JSON_TYPE, 1_500_000, 413],
+    ["text/plain", 300_000, 415],
+  ]) {
+    const refused = await send(type, "1".repeat(size));
+    expect([refused.status, refused.headers.get("connection")]).toEqual([status, "close"]);
+    await refused.text();
+    expect(await (await send(JSON_TYPE, "1")).json()).toEqual({ value: 1 });
+  }
+});
+
+test("two types that disagree are refused", async () => {
+  expect(await post(`${JSON_TYPE}, text/plain`, "1")).toEqual([415, "bodyType", `${JSON_TYPE}, text/plain`]);
+});
+
 describe("JSON", () => {
   const value = { name: "Zoë “€5”", rows: [1, null] };
   const text = JSON.stringify(value, null, 2);
@@ -61,6 +79,7 @@ describe("JSON", () => {
     ["an empty charset", `${JSON_TYPE}; charset=`, text],
     ["a +json type", "application/merge-patch+json", text],
     ["text/json", "text/json", text],
+    ["a header that was sent twice", `${JSON_TYPE}; v="a,b", ${JSON_TYPE}; charset=utf-8`, text],
   ])("is the same value in %s", async (_, type, body) => {
     expect(await post(type, body)).toEqual({ value });
   });
