@@ -1,8 +1,7 @@
 import { type ErrorSource, issuesOf } from "../errors/collect.js";
 import { customIssue, type Errors, type Issue, markFilled } from "../errors/issue.js";
 import { joinPlaces, type Place, placeOfItem, placeOfKey, toSegment } from "../errors/path.js";
-import type { Labels } from "../errors/render.js";
-import { LABELS, renderText } from "../errors/render.js";
+import { LABELS, type Labels, renderText } from "../errors/render.js";
 import { sendable } from "../errors/sendable.js";
 import { errorOf, type ValidationError } from "../errors/validation-error.js";
 import type { CodeOptions, MessageOrOptions } from "../messages/types.js";

@@ -11,8 +11,15 @@ import {
   parseMin,
   parseRange,
 } from "../parse/bounds.js";
-import type { Choices, ListEntry } from "../parse/choice.js";
-import { type Allowed, type Choice, type ChoiceOptions, parseExclude, parseInclude } from "../parse/choice.js";
+import {
+  type Allowed,
+  type Choice,
+  type ChoiceOptions,
+  type Choices,
+  type ListEntry,
+  parseExclude,
+  parseInclude,
+} from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
 import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
 import { type DecimalOptions, parseDecimal } from "../parse/decimal.js";

@@ -1,8 +1,7 @@
 import { kindOf } from "../base/kind.js";
 import { Failure } from "../parse/failure.js";
 import { FormPart } from "../source/form.js";
-import type { Stage } from "./field.js";
-import { Field } from "./field.js";
+import { Field, type Stage } from "./field.js";
 import { failTooDeep } from "./nesting.js";
 import type { Plan } from "./plan.js";
 import { runRule } from "./run.js";

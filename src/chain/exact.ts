@@ -2,8 +2,7 @@ import { isFile, kindOf } from "../base/kind.js";
 import { MAX_URL_LENGTH } from "../base/limits.js";
 import { misuse } from "../base/misuse.js";
 import { parseIncludeExactly } from "../parse/choice.js";
-import type { DateTimeOptions } from "../parse/date/date.js";
-import { DAY_IN_JSON, ISO_LAYOUT, parseLocalDateTime } from "../parse/date/date.js";
+import { DAY_IN_JSON, type DateTimeOptions, ISO_LAYOUT, parseLocalDateTime } from "../parse/date/date.js";
 import { hasForeignDigits } from "../parse/digits.js";
 import type { EmailOptions } from "../parse/email.js";
 import { Failure, REQUIRED } from "../parse/failure.js";
@@ -16,8 +15,7 @@ import type { Field } from "./field.js";
 import type { ListOptions } from "./list.js";
 import type { ObjectOptions } from "./object.js";
 import { planOfBody } from "./plan.js";
-import type { ActionStep, Parser, ParserStep, Step } from "./step.js";
-import { mapRules } from "./step.js";
+import { type ActionStep, mapRules, type Parser, type ParserStep, type Step } from "./step.js";
 
 // Each step of an exact rule: its ordinary code, behind a test that the value is of the step's own type.
 

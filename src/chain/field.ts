@@ -6,7 +6,6 @@ import { isAbsent, wasSent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { FormPart } from "../source/form.js";
 import { plainOf } from "../source/plain.js";
-import type { Presence } from "./presence.js";
 import {
   always,
   assertCoherent,
@@ -15,6 +14,7 @@ import {
   lastResort,
   OPTIONAL,
   outcomeFor,
+  type Presence,
   presenceOf,
 } from "./presence.js";
 import { use } from "./run.js";

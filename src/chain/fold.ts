@@ -1,8 +1,7 @@
 import type { Lazy } from "./lazy.js";
 import { exactPresence, overrule } from "./mixing.js";
 import type { Plan } from "./plan.js";
-import type { Presence } from "./presence.js";
-import { joinPresence, NOTHING, OPTIONAL, patched, presenceOf, READ } from "./presence.js";
+import { joinPresence, NOTHING, OPTIONAL, type Presence, patched, presenceOf, READ } from "./presence.js";
 import type { Keywords, Step, StepOf, ValueStep } from "./step.js";
 
 /** A rule with its settings gathered, and with the steps of each rule that it uses in their place. */

@@ -5,8 +5,7 @@ import { FormPart } from "../source/form.js";
 import { noteIndices, submittedIndices } from "../source/indices.js";
 import type { Field } from "./field.js";
 import { always, joinPresence, NULL } from "./presence.js";
-import type { Host, RunAlone } from "./symbols.js";
-import { HOST } from "./symbols.js";
+import { HOST, type Host, type RunAlone } from "./symbols.js";
 
 /** Runs a rule of another installed version. Its steps would not know our classes, so that version runs them. */
 export function runForeign(field: Field, runAlone: RunAlone): void {

@@ -1,10 +1,8 @@
 import { MAX_DEPTH } from "../base/limits.js";
 import { misuse } from "../base/misuse.js";
-import type { Plan } from "./plan.js";
-import { planOf } from "./plan.js";
+import { type Plan, planOf } from "./plan.js";
 import { mapRules } from "./step.js";
-import type { Symbols } from "./symbols.js";
-import { PLAN } from "./symbols.js";
+import { PLAN, type Symbols } from "./symbols.js";
 
 /** A rule that is looked up when it is first needed, since it may not exist yet. */
 export class Lazy {

@@ -1,18 +1,15 @@
 import { kindOf } from "../base/kind.js";
 import type { Segment } from "../errors/path.js";
-import type { Parsed } from "../parse/failure.js";
-import { Failure } from "../parse/failure.js";
+import { Failure, type Parsed } from "../parse/failure.js";
 import { isAbsent, isEmptyFileInput, trim } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { isBlankObject } from "../source/contents.js";
-import type { Items } from "../source/items.js";
-import { itemsOf, keysOfRows, NOT_A_LIST } from "../source/items.js";
+import { type Items, itemsOf, keysOfRows, NOT_A_LIST } from "../source/items.js";
 import type { ItemFunction, ListOptions } from "./list.js";
 import { sizeFailure } from "./nesting.js";
 import { skipsBlank } from "./object.js";
 import type { Plan } from "./plan.js";
-import type { StepOf, ValueStep } from "./step.js";
-import { leavesInput } from "./step.js";
+import { leavesInput, type StepOf, type ValueStep } from "./step.js";
 
 /** The step by which a rule reads each item as an object, if it does. */
 export function objectStepOf(item: Plan | ItemFunction): ValueStep | undefined {

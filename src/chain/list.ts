@@ -1,14 +1,12 @@
 import { kindOf } from "../base/kind.js";
 import { misuse } from "../base/misuse.js";
 import { placeOfItem, type Segment } from "../errors/path.js";
-import type { Parsed } from "../parse/failure.js";
-import { Failure, REQUIRED } from "../parse/failure.js";
+import { Failure, type Parsed, REQUIRED } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { isEmptyCollection } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
-import type { Items } from "../source/items.js";
-import { NOT_A_LIST } from "../source/items.js";
+import { type Items, NOT_A_LIST } from "../source/items.js";
 import { Field } from "./field.js";
 import { keepItems, parseItems } from "./list-items.js";
 import { assertSize, checkCount, enter, givesValue, leaveItems, type SizeOptions, skipAbsent } from "./nesting.js";
@@ -16,8 +14,7 @@ import type { Plan } from "./plan.js";
 import { valueBy } from "./run.js";
 import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
-import type { StepOf } from "./step.js";
-import { leavesInput } from "./step.js";
+import { leavesInput, type StepOf } from "./step.js";
 import { assertUnique, refuseRepeats } from "./unique.js";
 
 /** The options of `list`. */

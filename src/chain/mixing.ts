@@ -1,7 +1,6 @@
 import { misuse } from "../base/misuse.js";
 import { REQUIRED } from "../parse/failure.js";
-import type { Outcome, Presence, Read } from "./presence.js";
-import { NOTHING, NULL } from "./presence.js";
+import { NOTHING, NULL, type Outcome, type Presence, type Read } from "./presence.js";
 import type { Step } from "./step.js";
 
 // How absence is decided where a rule is exact, or uses one that is.

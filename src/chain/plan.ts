@@ -1,22 +1,16 @@
 import { isStandardSchema, kindOf } from "../base/kind.js";
 import { ADOPT_HINT, misuse } from "../base/misuse.js";
-import type { DateTimeOptions } from "../parse/date/date.js";
-import { refuseLocalTime } from "../parse/date/date.js";
+import { type DateTimeOptions, refuseLocalTime } from "../parse/date/date.js";
 import { optionsOf } from "../parse/options.js";
 import { refuseRawCanonical } from "./custom.js";
 import { present } from "./demands.js";
-import type { Folded } from "./fold.js";
-import { fold, UNKNOWN } from "./fold.js";
+import { type Folded, fold, UNKNOWN } from "./fold.js";
 import { runForeign } from "./foreign.js";
-import type { Body } from "./object.js";
-import { FunctionBody, object } from "./object.js";
+import { type Body, FunctionBody, object } from "./object.js";
 import type { Presence } from "./presence.js";
-import type { Call } from "./run.js";
-import { callOf } from "./run.js";
-import type { Step, ValueStep } from "./step.js";
-import { leavesInput } from "./step.js";
-import type { Symbols } from "./symbols.js";
-import { DEFINITION, isRuleOrSchema, PLAN, RUN_ALONE } from "./symbols.js";
+import { type Call, callOf } from "./run.js";
+import { leavesInput, type Step, type ValueStep } from "./step.js";
+import { DEFINITION, isRuleOrSchema, PLAN, RUN_ALONE, type Symbols } from "./symbols.js";
 
 /** A folded rule, ready to run. */
 interface Runnable {

@@ -2,8 +2,7 @@ import { isInstance } from "../base/kind.js";
 import { hasSeparator, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
 import { Failure, INVALID } from "../parse/failure.js";
 import { valueAt } from "../source/lookup.js";
-import type { Source } from "../source/source.js";
-import { NOT_AN_OBJECT, ownValue, parseSource } from "../source/source.js";
+import { NOT_AN_OBJECT, ownValue, parseSource, type Source } from "../source/source.js";
 import { Field } from "./field.js";
 import type { Scope } from "./scope.js";
 

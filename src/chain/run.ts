@@ -8,13 +8,11 @@ import { Field } from "./field.js";
 import { learnIndices } from "./foreign.js";
 import { overrule } from "./mixing.js";
 import type { Plan } from "./plan.js";
-import type { Presence } from "./presence.js";
-import { assertCoherent, DEMANDED, joinPresence, OPTIONAL, outcomeFor } from "./presence.js";
+import { assertCoherent, DEMANDED, joinPresence, OPTIONAL, outcomeFor, type Presence } from "./presence.js";
 import { fieldAtKey } from "./reader.js";
 import { Context, resultOf, Scope } from "./scope.js";
 import type { ActionStep, Parser, ValueStep } from "./step.js";
-import type { HostedOptions } from "./symbols.js";
-import { HOST } from "./symbols.js";
+import { HOST, type HostedOptions } from "./symbols.js";
 
 /** What runs one step. All have the same properties, and V8 reads those far faster than the steps' own. */
 export interface Call {

@@ -13,10 +13,8 @@ import {
   type Segment,
   startsWith,
 } from "../errors/path.js";
-import type { Result } from "../errors/result.js";
-import { failedWith } from "../errors/result.js";
-import type { ValidatorOptions } from "../errors/tally.js";
-import { Tally } from "../errors/tally.js";
+import { failedWith, type Result } from "../errors/result.js";
+import { Tally, type ValidatorOptions } from "../errors/tally.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import type { Failure } from "../parse/failure.js";
 import { submittedIndices } from "../source/indices.js";

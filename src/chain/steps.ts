@@ -13,20 +13,25 @@ import {
   parseMin,
   parseRange,
 } from "../parse/bounds.js";
-import type { Choices, ListEntry } from "../parse/choice.js";
 import {
   type Allowed,
   type Choice,
   type ChoiceOptions,
+  type Choices,
+  type ListEntry,
   listOfChoices,
   parseExclude,
   parseInclude,
 } from "../parse/choice.js";
 import { type Color, parseHexColor } from "../parse/color.js";
-import type { DateTimeOptions } from "../parse/date/date.js";
-import { type DateLayout, type DateOptions, parseDate, parseDateTime } from "../parse/date/date.js";
-import type { DayOptions } from "../parse/date/day.js";
-import { parseDay } from "../parse/date/day.js";
+import {
+  type DateLayout,
+  type DateOptions,
+  type DateTimeOptions,
+  parseDate,
+  parseDateTime,
+} from "../parse/date/date.js";
+import { type DayOptions, parseDay } from "../parse/date/day.js";
 import { type DecimalOptions, parseDecimal } from "../parse/decimal.js";
 import { type Domain, parseDomain, parseHostname } from "../parse/domain.js";
 import { type EmailAddress, type EmailOptions, parseEmail } from "../parse/email.js";
@@ -53,14 +58,11 @@ import { canonical, convert, exclude, must } from "./custom.js";
 import { checkbox, present, required } from "./demands.js";
 import { either } from "./either.js";
 import type { Field } from "./field.js";
-import type { ItemFunction } from "./list.js";
-import { assertListOptions, type ListOptions, list } from "./list.js";
+import { assertListOptions, type ItemFunction, type ListOptions, list } from "./list.js";
 import { assertSize } from "./nesting.js";
-import type { ObjectOptions } from "./object.js";
-import { type Definition, FunctionBody, object, objectByRule } from "./object.js";
+import { type Definition, FunctionBody, type ObjectOptions, object, objectByRule } from "./object.js";
 import { planOf } from "./plan.js";
-import type { RecordOptions } from "./record.js";
-import { record } from "./record.js";
+import { type RecordOptions, record } from "./record.js";
 import type { ExactRule } from "./rule.js";
 import type { IfHolder, Returned, Unwrap } from "./shape.js";
 import type { ActionStep, Parser, ParserArguments, StepOf } from "./step.js";

@@ -2,11 +2,9 @@ import { isInstance, kindOf, timeOf } from "../base/kind.js";
 import { assertFunction, misuse, refusePromise } from "../base/misuse.js";
 import { Canonical } from "../parse/canonical.js";
 import { Failure, INVALID } from "../parse/failure.js";
-import type { ItemFunction, ListOptions, ReadItems } from "./list.js";
-import { refuseItem } from "./list.js";
+import { type ItemFunction, type ListOptions, type ReadItems, refuseItem } from "./list.js";
 import type { Plan } from "./plan.js";
-import type { Step } from "./step.js";
-import { leavesInput } from "./step.js";
+import { leavesInput, type Step } from "./step.js";
 
 type Unique = NonNullable<ListOptions["unique"]>;
 

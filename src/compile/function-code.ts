@@ -7,8 +7,7 @@ import type { Code } from "./code.js";
 import { IS_LITERAL } from "./guards.js";
 import { writeItems } from "./items-code.js";
 import { isDeclared, writeObject } from "./object-code.js";
-import type { Site } from "./rule-code.js";
-import { RuleCode } from "./rule-code.js";
+import { RuleCode, type Site } from "./rule-code.js";
 
 /** An object, list or record that generated code has entered. */
 export interface Entered {

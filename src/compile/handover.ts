@@ -1,11 +1,9 @@
-import type { Demand, Stage } from "../chain/field.js";
-import { Field } from "../chain/field.js";
+import { type Demand, Field, type Stage } from "../chain/field.js";
 import type { Plan } from "../chain/plan.js";
 import { outcomeFor } from "../chain/presence.js";
 import { readValue, runSteps } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
-import type { ValueStep } from "../chain/step.js";
-import { leavesInput } from "../chain/step.js";
+import { leavesInput, type ValueStep } from "../chain/step.js";
 import type { Locate, Segment } from "../errors/path.js";
 import { isVoid } from "../parse/input.js";
 

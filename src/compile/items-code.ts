@@ -1,6 +1,5 @@
 import type { Field } from "../chain/field.js";
-import type { ListOptions, ReadItems } from "../chain/list.js";
-import { leaveList, refuseItem } from "../chain/list.js";
+import { type ListOptions, leaveList, type ReadItems, refuseItem } from "../chain/list.js";
 import { parseItems } from "../chain/list-items.js";
 import { givesValue } from "../chain/nesting.js";
 import type { Plan } from "../chain/plan.js";

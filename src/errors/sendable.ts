@@ -1,7 +1,6 @@
 import { ISSUES } from "./collect.js";
 import { type Errors, groupByKey, type Issue } from "./issue.js";
-import type { Labels } from "./render.js";
-import { LABELS, renderHtml } from "./render.js";
+import { LABELS, type Labels, renderHtml } from "./render.js";
 
 export type Status = 400 | 413 | 415;
 

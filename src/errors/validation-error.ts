@@ -1,8 +1,7 @@
 import type { Messages } from "../messages/types.js";
 import { ISSUES } from "./collect.js";
 import { copyIssue, type Errors, groupByKey, type Issue, reword } from "./issue.js";
-import type { Labels } from "./render.js";
-import { LABELS, renderText } from "./render.js";
+import { LABELS, type Labels, renderText } from "./render.js";
 import { type Sendable, sendable, statusOf } from "./sendable.js";
 
 const SendableError = /* @__PURE__ */ sendable(Error) as Omit<ErrorConstructor, "prototype"> &

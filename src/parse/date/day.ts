@@ -1,11 +1,9 @@
 import { timeOf } from "../../base/kind.js";
 import { misuse, refusePromise } from "../../base/misuse.js";
 import type { Message, MessageOptions } from "../../messages/types.js";
-import type { Parsed } from "../failure.js";
-import { Failure } from "../failure.js";
+import { Failure, type Parsed } from "../failure.js";
 import { optionsOf } from "../options.js";
-import type { DateLayout } from "./date.js";
-import { ISO_LAYOUT, layoutsOf, parseDate } from "./date.js";
+import { type DateLayout, ISO_LAYOUT, layoutsOf, parseDate } from "./date.js";
 import { ISO_DAY, readIsoDay } from "./iso.js";
 import { tokensOf } from "./layout.js";
 import { hasTimeToken } from "./parts.js";

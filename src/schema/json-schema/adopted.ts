@@ -1,8 +1,7 @@
 import { Plan } from "../../chain/plan.js";
 import { checkValue } from "../../chain/run.js";
 import type { StepOf } from "../../chain/step.js";
-import type { Document } from "./document.js";
-import { hashOf } from "./document.js";
+import { type Document, hashOf } from "./document.js";
 import { ANYTHING } from "./keywords.js";
 import type { Outline } from "./outline.js";
 import type { Json } from "./types.js";

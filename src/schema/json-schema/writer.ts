@@ -1,5 +1,4 @@
-import type { Folded } from "../../chain/fold.js";
-import { fold, UNKNOWN } from "../../chain/fold.js";
+import { type Folded, fold, UNKNOWN } from "../../chain/fold.js";
 import type { Lazy } from "../../chain/lazy.js";
 import type { Plan } from "../../chain/plan.js";
 import type { Keywords, Step, ValueStep } from "../../chain/step.js";
