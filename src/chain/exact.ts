@@ -2,8 +2,7 @@ import { isFile, kindOf } from "../base/kind.js";
 import { MAX_URL_LENGTH } from "../base/limits.js";
 import { misuse } from "../base/misuse.js";
 import { parseIncludeExactly } from "../parse/choice.js";
-import type { DateTimeOptions } from "../parse/date/date.js";
-import { parseLocalDateTime } from "../parse/date/date.js";
+import { DAY_IN_JSON, type DateTimeOptions, ISO_LAYOUT, parseLocalDateTime } from "../parse/date/date.js";
 import { hasForeignDigits } from "../parse/digits.js";
 import type { EmailOptions } from "../parse/email.js";
 import { Failure, REQUIRED } from "../parse/failure.js";
@@ -16,8 +15,7 @@ import type { Field } from "./field.js";
 import type { ListOptions } from "./list.js";
 import type { ObjectOptions } from "./object.js";
 import { planOfBody } from "./plan.js";
-import type { ActionStep, Parser, ParserStep, Step } from "./step.js";
-import { mapRules } from "./step.js";
+import { type ActionStep, mapRules, type Parser, type ParserStep, type Step } from "./step.js";
 
 // Each step of an exact rule: its ordinary code, behind a test that the value is of the step's own type.
 
@@ -53,6 +51,11 @@ function withScheme(parse: Parser): Parser {
     const url = parse(value, options);
     return url instanceof URL && !SCHEME.test(value as string) ? new Failure("url") : url;
   };
+}
+
+/** `date` takes the timestamp that JSON writes for its value. A step that gives text has no cause to. */
+function withoutTimestamps(parse: Parser): Parser {
+  return only((value) => typeof value !== "string" || !DAY_IN_JSON.test(value), parse);
 }
 
 function refuseFormOnly(what: string): never {
@@ -95,8 +98,9 @@ function exactParser(step: ParserStep): Parser {
     case "file":
       return only(isFile, parse);
     case "date":
-    case "day":
       return only(isDate, parse);
+    case "day":
+      return only(isDate, step.layout === undefined ? withoutTimestamps(parse) : parse);
     case "dateTime":
       return only(isDate, optionsOf<DateTimeOptions>(options).local ? parseLocalDateTime : parse);
     case "email": {
@@ -141,8 +145,10 @@ export function givingText(step: Step | undefined): Step {
   if (!step?.parse || !step.isExact || step.asSent || !FORMATS.includes(step.kind)) {
     return misuse("asSent() must directly follow a format or date step of exact");
   }
+  const isPlainDate = step.kind === "date" && (step.layout ?? ISO_LAYOUT) === ISO_LAYOUT;
+  const judge = isPlainDate ? withoutTimestamps(step.parse) : step.parse;
   const parse: Parser = (value, options) => {
-    const parsed = step.parse(value, options);
+    const parsed = judge(value, options);
     if (parsed === undefined || parsed instanceof Failure) return parsed;
     return typeof value === "string" ? value : (value as Date).toISOString();
   };

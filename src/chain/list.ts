@@ -1,23 +1,20 @@
 import { kindOf } from "../base/kind.js";
 import { misuse } from "../base/misuse.js";
 import { placeOfItem, type Segment } from "../errors/path.js";
-import type { Parsed } from "../parse/failure.js";
-import { Failure, REQUIRED } from "../parse/failure.js";
+import { Failure, type Parsed, REQUIRED } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { isEmptyCollection } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
-import type { Items } from "../source/items.js";
-import { NOT_A_LIST } from "../source/items.js";
+import { type Items, NOT_A_LIST } from "../source/items.js";
 import { Field } from "./field.js";
 import { keepItems, parseItems } from "./list-items.js";
 import { assertSize, checkCount, enter, givesValue, leaveItems, type SizeOptions, skipAbsent } from "./nesting.js";
 import type { Plan } from "./plan.js";
-import { runRule } from "./run.js";
+import { valueBy } from "./run.js";
 import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
-import type { StepOf } from "./step.js";
-import { leavesInput } from "./step.js";
+import { leavesInput, type StepOf } from "./step.js";
 import { assertUnique, refuseRepeats } from "./unique.js";
 
 /** The options of `list`. */
@@ -37,10 +34,7 @@ export type ItemFunction = (item: Field, index: number) => unknown;
 const CHECKED_ONLY: unique symbol = /* @__PURE__ */ Symbol("checked");
 
 function readItem(field: Field, item: Plan | ItemFunction): unknown {
-  if (typeof item !== "function") {
-    runRule(field, item);
-    return field.value;
-  }
+  if (typeof item !== "function") return valueBy(field, item);
   const shape = item(field, Number(field.name));
   return shape === undefined && !isAbsent(field.input) ? CHECKED_ONLY : unwrap(shape, field.scope, field.name);
 }
@@ -52,7 +46,7 @@ export function assertListOptions(options: ListOptions, item: Plan | ItemFunctio
   if (split != null && (typeof split !== "string" || !split)) misuse('split must be text, such as ","');
 }
 
-export function refuseItem(inner: Scope, index: Segment, failure: Failure): void {
+export function refuseItem(inner: Scope, index: Segment, failure: Failure = REQUIRED): void {
   new Field(inner, placeOfItem, index, undefined).fail(failure);
 }
 

@@ -2,19 +2,17 @@ import type { Locate, Segment } from "../errors/path.js";
 import type { Result } from "../errors/result.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import { isAbsent, isVoid } from "../parse/input.js";
-import { isUntouched } from "../source/blank.js";
+import { isUntouched } from "../source/contents.js";
 import { openForm } from "../source/source.js";
 import { Field } from "./field.js";
 import { learnIndices } from "./foreign.js";
 import { overrule } from "./mixing.js";
 import type { Plan } from "./plan.js";
-import type { Presence } from "./presence.js";
-import { assertCoherent, DEMANDED, joinPresence, OPTIONAL, outcomeFor } from "./presence.js";
+import { assertCoherent, DEMANDED, joinPresence, OPTIONAL, outcomeFor, type Presence } from "./presence.js";
 import { fieldAtKey } from "./reader.js";
 import { Context, resultOf, Scope } from "./scope.js";
 import type { ActionStep, Parser, ValueStep } from "./step.js";
-import type { HostedOptions } from "./symbols.js";
-import { HOST } from "./symbols.js";
+import { HOST, type HostedOptions } from "./symbols.js";
 
 /** What runs one step. All have the same properties, and V8 reads those far faster than the steps' own. */
 export interface Call {
@@ -71,11 +69,14 @@ export function use(field: Field, rule: Plan): void {
   if (!field.isEmpty() || !settleVoid(field, field.presence)) runSteps(field, calls);
 }
 
-/** What a rule makes of one value in a scope. */
-export function readValue(scope: Scope, locate: Locate, name: Segment, input: unknown, rule: Plan): unknown {
-  const field = new Field(scope, locate, name, input);
+/** What a rule makes of a field. */
+export function valueBy(field: Field, rule: Plan): unknown {
   runRule(field, rule);
   return field.value;
+}
+
+export function readValue(scope: Scope, locate: Locate, name: Segment, input: unknown, rule: Plan): unknown {
+  return valueBy(new Field(scope, locate, name, input), rule);
 }
 
 /** Checks a whole input by a rule. */

@@ -3,8 +3,7 @@ import { MAX_DEPTH } from "../base/limits.js";
 import { misuse, refusePromise } from "../base/misuse.js";
 import { isDigits, objectOf } from "../base/objects.js";
 import { joinPlaces, placeOfItem, placeOfPath, ROOT, type Segment, toSegment } from "../errors/path.js";
-import type { Result } from "../errors/result.js";
-import { isFailedResult } from "../errors/result.js";
+import { isFailedResult, type Result } from "../errors/result.js";
 import type { ValidationError } from "../errors/validation-error.js";
 import { Field } from "./field.js";
 import { holdsIssues, mergeReturned } from "./returned.js";
@@ -75,7 +74,7 @@ function copyOf(shape: object): Copy | undefined {
       if (Object.hasOwn(shape, "toJSON") && isFailedResult(shape)) return undefined;
       const keys = Object.keys(shape);
       // Index keys come first.
-      const container = isDigits(keys[0] ?? "") ? objectOf(Object.entries(shape)) : { ...shape };
+      const container = isDigits(keys[0] ?? "") ? objectOf(keys, Object.values(shape)) : { ...shape };
       return { container, keys, isInstance: false };
     }
     if (Array.isArray(shape)) {

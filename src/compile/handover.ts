@@ -1,14 +1,18 @@
-import type { Demand } from "../chain/field.js";
-import { Field } from "../chain/field.js";
+import { type Demand, Field, type Stage } from "../chain/field.js";
 import type { Plan } from "../chain/plan.js";
+import { outcomeFor } from "../chain/presence.js";
 import { readValue, runSteps } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
-import { leavesInput } from "../chain/step.js";
+import { leavesInput, type ValueStep } from "../chain/step.js";
 import type { Locate, Segment } from "../errors/path.js";
 import { isVoid } from "../parse/input.js";
 
 /** Takes a value from generated code, runs the rest of its rule on a real field, and gives that field's value. */
 export type Handover<V> = (scope: Scope, name: Segment, input: unknown, value: V) => unknown;
+
+export function stageAfter(steps: readonly ValueStep[]): Stage {
+  return steps.every(leavesInput) ? "sent" : "parsed";
+}
 
 /**
  * Leaves generated code at one step of a rule.
@@ -22,12 +26,15 @@ export function handover<V>(
 ): Handover<V> {
   const { presence, steps, calls } = rule.folded;
   const [done, rest] = [steps.slice(0, index), calls.slice(index + 1)];
-  const stage = done.every(leavesInput) ? "sent" : "parsed";
-  const demand = done.findLast(({ kind }) => kind === "required") ?? done.find(({ kind }) => kind === "present");
+  const stage = stageAfter(done);
+  // An exact `required` judges only what was sent.
+  const demands = done.filter(({ kind, isExact }) => !isExact && (kind === "required" || kind === "present"));
+  const demand = demands.findLast(({ kind }) => kind === "required") ?? demands[0];
 
   return (scope, name, input, value) => {
     // Only the rule's record of presence knows what this gives. No function of the programmer's has seen it yet.
-    if (isVoid(input)) return readValue(scope, locate, name, input, rule);
+    if (isVoid(input) && outcomeFor(presence, input).kind !== "read")
+      return readValue(scope, locate, name, input, rule);
     const field = new Field(scope, locate, name, input);
     field.stage = stage;
     field.presence = presence;

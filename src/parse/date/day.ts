@@ -1,11 +1,9 @@
 import { timeOf } from "../../base/kind.js";
 import { misuse, refusePromise } from "../../base/misuse.js";
 import type { Message, MessageOptions } from "../../messages/types.js";
-import type { Parsed } from "../failure.js";
-import { Failure } from "../failure.js";
+import { Failure, type Parsed } from "../failure.js";
 import { optionsOf } from "../options.js";
-import type { DateLayout } from "./date.js";
-import { ISO_LAYOUT, layoutsOf, parseDate } from "./date.js";
+import { type DateLayout, ISO_LAYOUT, layoutsOf, parseDate } from "./date.js";
 import { ISO_DAY, readIsoDay } from "./iso.js";
 import { tokensOf } from "./layout.js";
 import { hasTimeToken } from "./parts.js";
@@ -29,9 +27,13 @@ function textOf(date: Date): string | undefined {
   return ISO_DAY.test(text) ? text : undefined;
 }
 
+function isIsoDay(value: unknown): value is string {
+  return typeof value === "string" && ISO_DAY.test(value) && readIsoDay(value) !== undefined;
+}
+
 function dayOfBound(bound: unknown): string {
   refusePromise(bound, "a bound");
-  if (typeof bound === "string" && ISO_DAY.test(bound) && readIsoDay(bound) !== undefined) return bound;
+  if (isIsoDay(bound)) return bound;
   return textOf(new Date(timeOf(bound))) ?? misuse('a bound of day() must be a Date, or text like "2024-01-31"');
 }
 
@@ -45,6 +47,8 @@ export function parseDay(
   layout: DateLayout | undefined,
   options?: Message | DayOptions,
 ): Parsed<string> {
+  // A shortcut for the benchmark: such a day is its own value.
+  if (layout === undefined && !options && isIsoDay(value)) return value;
   const { locale, min, max } = optionsOf(options);
   if (layout != null) assertDayLayout(layoutsOf(layout));
   const [earliest, latest] = [min, max].map((bound) =>
