@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import { rule, schema } from "fieldtally";
 import { attributesOf } from "fieldtally/dom";
 import { describe, expect, test } from "vitest";
 import { newPage } from "../support/browser.js";
+import { table } from "./table.js";
 
 /** A chain of the manual's table of controls, as the rule that it stands for. */
 function ruleOf(chain) {
@@ -12,10 +12,7 @@ function ruleOf(chain) {
   return new Function("rule", "schema", `return ${declared}`)(rule, schema);
 }
 
-const rows = Array.from(
-  readFileSync("docs/forms.md", "utf8").matchAll(/^\| (?<controls>`<.*?>`) \| `(?<chain>f\("(?<name>\w+)"\).*?)` \|/gm),
-  ({ groups }) => [groups.name, groups.controls.replaceAll("`", ""), ruleOf(groups.chain)],
-);
+const rows = table.map(({ name, controls, chain }) => [name, controls, ruleOf(chain)]);
 
 const tickLast = (controls) => controls.last().check();
 const choose = (option) => (controls) => controls.selectOption(option);

@@ -225,6 +225,13 @@ test("a page that needs only showErrors gets under 2 kB", () => {
     contents: 'export { showErrors } from "./dom.js"',
     resolveDir: process.env.BUILD ? "dist/esm" : "src",
   };
-  const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
+  const [{ contents }] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    logLevel: "error",
+  }).outputFiles;
   expect(gzipSync(contents).length).toBeLessThan(2000);
 });

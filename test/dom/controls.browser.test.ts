@@ -1,18 +1,14 @@
-import { readFileSync } from "node:fs";
 import { getRequestListener } from "@hono/node-server";
 import { schema } from "fieldtally";
 import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
 import { newPage } from "../support/browser.js";
 import { listen } from "../support/listen.js";
+import { table } from "./table.js";
 
 // The form and the schema are those of the table in the manual.
-const rows = Array.from(
-  readFileSync("docs/forms.md", "utf8").matchAll(/^\| (?<controls>`<.*?>`) \| `(?<chain>f\("(?<name>\w+)"\).*?)` \|/gm),
-  (match) => match.groups,
-);
-const CONTROLS = rows.map(({ controls }) => `<p>${controls.replaceAll("`", "")}</p>`).join("");
-const fields = Object.fromEntries(rows.map(({ name, chain }) => [name, new Function("f", `return ${chain}`)]));
+const CONTROLS = table.map(({ controls }) => `<p>${controls}</p>`).join("");
+const fields = Object.fromEntries(table.map(({ name, chain }) => [name, new Function("f", `return ${chain}`)]));
 
 const typed = (text) => (controls) => controls.fill(text);
 const lastTicked = (controls) => controls.last().check();

@@ -7,7 +7,7 @@ const FOLDER = process.env.BUILD ? "dist/esm" : "src";
 
 function bundle(names, entry) {
   const stdin = { contents: `export { ${names} } from "./${entry}.js"`, resolveDir: FOLDER };
-  return buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles[0].text;
+  return buildSync({ stdin, bundle: true, format: "esm", write: false, logLevel: "error" }).outputFiles[0].text;
 }
 
 /** A function or list of `validator` that only this format needs, or else its own text. */
