@@ -16,10 +16,10 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    // src/dom runs only in Chromium, where the browser tests hold it to the same figure.
+    // What binds to a page runs only in Chromium, where the browser tests hold it to the same figure.
     coverage: {
       include: ["src/**"],
-      exclude: ["src/dom/**"],
+      exclude: ["src/dom/*.ts"],
       reporter: ["text-summary"],
       thresholds: { branches: 95 },
     },

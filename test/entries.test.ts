@@ -20,13 +20,14 @@ const EXPORTS = {
     requireNotNil requireOneOf requireValue validate validateAsync`,
     "FieldErrorOptions FieldJoin FieldName Validatable ValidateOptions",
   ],
-  locales: ["ar de en es fr hi id it ja ko nl pickLocale pl pt ru sv tr uk zh", "Locale"],
+  locales: ["ar de en es fr hi id it ja ko nl pickLocale pl pt ru sv tr uk zh zhHant", "Locale"],
   http: [
     "expressErrors fastifyErrors formDataOf honoErrors koaErrors readBody toProblem toResponse",
     "HandlerOptions Problem",
   ],
   fastify: ["jsonSchemaTransform validatorCompiler", "FieldtallyTypes"],
-  dom: ["bindForm showErrors", ""],
+  dom: ["attributesOf bindForm showErrors", "BindOptions ControlAttributes"],
+  formats: ["cardNumber countryCode currencyCode iban postalCode timeZone", ""],
   compile: ["compile", ""],
 };
 const words = (text) => text.match(/\w+/g) ?? [];
@@ -58,6 +59,7 @@ test("the core bundles no other entry", () => {
 
 test("a language bundles no other", () => {
   expect(bundle('export { de } from "./locales.ts"').filter((file) => file.startsWith("src/locales/"))).toEqual([
+    "src/locales/size.ts",
     "src/locales/pack.ts",
     "src/locales/de.ts",
   ]);
@@ -77,5 +79,8 @@ test("a folder imports only those below it, types included", () => {
     })),
   );
   expect(imports).toContainEqual(expect.objectContaining({ from: "chain", to: "parse" }));
-  expect(imports.filter(({ from, to }) => from !== to && heightOf(to) >= heightOf(from))).toEqual([]);
+  // The formats are built on the public entry alone.
+  const allowed = ({ from, to }) =>
+    from === to || (from === "formats" ? to === "index.js" : heightOf(to) < heightOf(from));
+  expect(imports.filter((each) => !allowed(each))).toEqual([]);
 });

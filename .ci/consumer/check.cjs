@@ -1,5 +1,5 @@
 // Touches every entry, and everything that rests on the platform: URL, Intl, FormData and Response.
-module.exports = async function check(how, core, deep, locales, http, dom, { compile }, fastify) {
+module.exports = async function check(how, core, deep, locales, http, dom, { compile }, fastify, formats) {
   const { Validator, ValidationError, messages, rule, schema } = core;
   const v = new Validator();
   const form = new FormData();
@@ -38,6 +38,13 @@ module.exports = async function check(how, core, deep, locales, http, dom, { com
     [v.date("k", "2025-07-04 14:30", "YYYY-MM-DD HH:mm", { timeZone: "Europe/Madrid" }), "2025-07-04T12:30:00.000Z"],
     [v.date("k", "3 März 2024", "D MMMM YYYY", { locale: "de" }), "2024-03-03T00:00:00.000Z"],
     [typeof dom.bindForm, "function"],
+    [dom.attributesOf(schema({ qty: rule.required() })).qty.required, true],
+    [schema(formats.iban).parse("gb82 west 1234 5698 7654 32"), "GB82WEST12345698765432"],
+    [schema(formats.postalCode("GB")).parse("sw1a1aa"), "SW1A 1AA"],
+    [
+      ["europe/london", "asia/kolkata"].map((zone) => schema(formats.timeZone).parse(zone)),
+      ["Europe/London", "Asia/Kolkata"],
+    ],
     [fastify.validatorCompiler({ schema: Rows, httpPart: "body" })([{ qty: "2" }]), { value: [{ qty: 2 }] }],
   ];
   // jsdom has no fetch classes.

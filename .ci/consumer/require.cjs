@@ -1,4 +1,4 @@
-const entries = ["", "/deep", "/locales", "/http", "/dom", "/compile", "/fastify"].map((entry) =>
+const entries = ["", "/deep", "/locales", "/http", "/dom", "/compile", "/fastify", "/formats"].map((entry) =>
   require(`fieldtally${entry}`),
 );
 

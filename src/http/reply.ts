@@ -1,6 +1,7 @@
 import { type Status, statusOf } from "../errors/sendable.js";
 import { asValidationError } from "../errors/validation-error.js";
 import { negotiate } from "../messages/accept-language.js";
+import { tagOfKey } from "../messages/language-tag.js";
 import type { Messages } from "../messages/types.js";
 import { refusesCoding } from "./body-errors.js";
 import { toProblem } from "./problem.js";
@@ -54,7 +55,7 @@ export function replyTo(
     const language = negotiate(acceptLanguage, Object.keys(locales), { hasDefault: true });
     if (language) {
       error = error.translate(locales[language]);
-      headers["content-language"] = language;
+      headers["content-language"] = tagOfKey(language);
     }
   }
   return { status, headers, body: JSON.stringify(format === "problem" ? toProblem(error) : error) };
