@@ -8,13 +8,44 @@ const LABEL = /^IBAN:?/i;
 /** Check digits run from 02 to 98. These three leave the same remainders as 97, 98 and 02, so `isIBAN` takes them. */
 const IMPOSSIBLE_CHECK = /^..(?:00|01|99)/;
 
+/** What follows the check digits, by SWIFT's registry, where `isIBAN` lacks the country or refuses its letters. */
+const ACCOUNTS: Readonly<Record<string, RegExp>> = {
+  AZ: /^[A-Z]{4}[A-Z\d]{20}$/,
+  BI: /^\d{23}$/,
+  BY: /^[A-Z\d]{4}\d{4}[A-Z\d]{16}$/,
+  DJ: /^\d{23}$/,
+  DO: /^[A-Z\d]{4}\d{20}$/,
+  FK: /^[A-Z]{2}\d{12}$/,
+  HN: /^[A-Z]{4}\d{20}$/,
+  JO: /^[A-Z]{4}\d{4}[A-Z\d]{18}$/,
+  LY: /^\d{21}$/,
+  MN: /^\d{16}$/,
+  NI: /^[A-Z]{4}\d{20}$/,
+  OM: /^\d{3}[A-Z\d]{16}$/,
+  PK: /^[A-Z]{4}[A-Z\d]{16}$/,
+  RU: /^\d{14}[A-Z\d]{15}$/,
+  SD: /^\d{14}$/,
+  SO: /^\d{19}$/,
+  ST: /^\d{21}$/,
+  YE: /^[A-Z]{4}\d{4}[A-Z\d]{18}$/,
+};
+
+function isIban(code: string): boolean {
+  const [, country = "", check, account = ""] = /^([A-Z]{2})(\d\d)(.*)$/.exec(code) ?? [];
+  const layout = ACCOUNTS[country];
+  if (!layout) return defaultOf(isIBAN)(code);
+  if (!layout.test(account)) return false;
+  const digits = `${account}${country}${check}`.replace(/[A-Z]/g, (letter) => String(Number.parseInt(letter, 36)));
+  return BigInt(digits) % 97n === 1n;
+}
+
 /** An international bank account number. Gives it without spaces, in upper case. */
 export const iban: Format = /* @__PURE__ */ format({
   code: "iban",
   message: "must be a valid IBAN",
   read(text) {
     const code = compact(text, LABEL);
-    return defaultOf(isIBAN)(code) && !IMPOSSIBLE_CHECK.test(code) ? code : undefined;
+    return isIban(code) && !IMPOSSIBLE_CHECK.test(code) ? code : undefined;
   },
   gives: /^[A-Z]{2}\d{2}[A-Z\d]+$/,
   description: "An IBAN, such as GB82WEST12345698765432",
