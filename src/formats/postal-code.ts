@@ -38,9 +38,8 @@ const MARKS: Readonly<Record<string, string>> = { AT: "A", DE: "D", FR: "F", JP:
 export function postalCode(country: string): Format {
   const place = locales.find((known) => known === String(country).toUpperCase());
   if (!place) {
-    throw new TypeError(
-      `fieldtally: postalCode() knows no format for "${String(country)}"; it takes a code such as "GB"`,
-    );
+    const known = locales.toSorted().join(" ");
+    throw new TypeError(`fieldtally: postalCode() knows no format for "${String(country)}"; it takes one of ${known}`);
   }
   const prefix = new RegExp(`^(?:${place}|${MARKS[place] ?? place})(?=\\d{3})`, "i");
   const spelling = SPELLINGS[place];
