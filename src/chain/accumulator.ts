@@ -1,3 +1,4 @@
+import { misuse } from "../base/misuse.js";
 import { type ErrorSource, issuesOf } from "../errors/collect.js";
 import { customIssue, type Errors, type Issue, markFilled } from "../errors/issue.js";
 import { joinPlaces, type Place, placeOfItem, placeOfKey, toSegment } from "../errors/path.js";
@@ -60,7 +61,8 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
   /** Adds an error of your own, as text or with a code. `%s` and `%d` are filled only when `args` are given. */
   append(key: string, message: string | CodeOptions, ...args: unknown[]): this {
     const scope = this[SCOPE];
-    if (typeof message === "object" && message !== null) {
+    if (typeof message === "object") {
+      if (message?.code === undefined && !message?.message) misuse("a message must be text, or { code, message }");
       assertCode(message);
       const hasArguments = typeof message.message === "string" && args.length > 0;
       scope.report(

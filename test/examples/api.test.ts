@@ -88,7 +88,7 @@ test("the errors of a query and of an unread body are translated too", async () 
     "muss eine ganze Zahl sein",
   ]);
   expect((await call("POST", "/tasks", "{", german))[1].errors[""]).toEqual([
-    "der Inhalt der Anfrage ist kein gültiges JSON",
+    "der Inhalt der Anfrage entspricht nicht dem Format JSON",
   ]);
 });
 

@@ -9,7 +9,7 @@ import type { Json } from "./types.js";
 const ENTRY_TYPES = ["string", "integer", "number", "boolean"];
 
 /** An `enum` must not be empty, and consumers refuse `not`. */
-const NOTHING: Json = { ...TEXT, minLength: 1, maxLength: 0 };
+const NOTHING: Json = { type: "string", minLength: 1, maxLength: 0 };
 
 /** The entries as a client sends them. To a lenient rule, a number that JSON lacks matches its text. */
 function entriesOf({ choices, isExact }: StepOf<"include" | "exclude">): unknown[] {
