@@ -33,7 +33,7 @@ export function refuseRepeats({ inner, values, indices }: ReadItems, unique: Uni
     if (inner.context.full) return;
     const key = value != null && typeof unique === "function" ? unique(value as never) : value;
     if (key === undefined) continue;
-    refusePromise(key, "the key of an item");
+    if (typeof unique === "function") refusePromise(key, "the key of an item");
     const identity = identityOf(key);
     const failure = identity === INVALID ? INVALID : seen.has(identity) && new Failure("duplicate");
     if (failure) refuseItem(inner, indices?.[position] ?? position, failure);

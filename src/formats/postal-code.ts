@@ -29,7 +29,22 @@ const SPELLINGS: Readonly<Record<string, readonly [RegExp, string]>> = {
 };
 
 /** What people write before the digits, other than the country's own code. */
-const MARKS: Readonly<Record<string, string>> = { AT: "A", DE: "D", FR: "F", JP: "〒", LU: "L" };
+const MARKS: Readonly<Record<string, string>> = {
+  AT: "A",
+  BE: "B",
+  DE: "D",
+  ES: "E",
+  FI: "FIN",
+  FR: "F",
+  HU: "H",
+  IT: "I",
+  JP: "〒",
+  LI: "FL",
+  LU: "L",
+  NO: "N",
+  PT: "P",
+  SE: "S",
+};
 
 /**
  * A postal code of one country. Gives it as that country writes it, such as `SW1A 1AA` or `100-0001`.
@@ -47,7 +62,8 @@ export function postalCode(country: string): Format {
     code: "postalCode",
     message: "must be a valid postal code",
     read(text) {
-      const bare = compact(text, prefix);
+      // Brazil also writes `01.310-100`.
+      const bare = compact(place === "BR" ? text.replace(".", "") : text, prefix);
       const code = spelling ? bare.replace(...spelling) : bare;
       return defaultOf(isPostalCode)(code, place) ? code : undefined;
     },

@@ -34,3 +34,8 @@ test("an object that cannot be compared never passes for unique", () => {
   expect(() => unique(rule, "sku")).toThrow(TypeError);
   expect(read(unique(rule), [{}])).toEqual(failed({ "k[0]": "invalid" }));
 });
+
+test("under unique, an item that looks like a promise is an error, and no throw", () => {
+  const result = schema(rule.list(rule, { unique: true })).check([Promise.resolve(1)]);
+  expect(result.errors).toEqual({ "[0]": [expect.any(String)] });
+});
