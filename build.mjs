@@ -25,18 +25,6 @@ const { metafile } = buildSync({
   splitting: true,
   packages: "external",
   metafile: true,
-  // Each set of entries that shares code gets a chunk, and each file slows a cold start. Given to every entry, these
-  // small modules make one chunk in place of several. They have no side effects, so a bundler drops what goes unused.
-  inject: [
-    ...sourcesIn("src/base"),
-    "src/errors/issue.ts",
-    "src/errors/path.ts",
-    "src/errors/render.ts",
-    "src/chain/symbols.ts",
-    "src/messages/defaults.ts",
-    "src/parse/failure.ts",
-    "src/parse/input.ts",
-  ],
 });
 
 // esbuild splits ES modules only, so CommonJS is converted from them file by file.

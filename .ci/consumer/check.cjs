@@ -37,6 +37,7 @@ module.exports = async function check(how, core, deep, locales, http, dom, { com
     [compile(Rows) === Rows, how === "a worker"],
     [v.date("k", "2025-07-04 14:30", "YYYY-MM-DD HH:mm", { timeZone: "Europe/Madrid" }), "2025-07-04T12:30:00.000Z"],
     [v.date("k", "3 März 2024", "D MMMM YYYY", { locale: "de" }), "2024-03-03T00:00:00.000Z"],
+    [schema({ qty: rule.required() }).check({}).issues[0].params, {}],
     [typeof dom.bindForm, "function"],
     [dom.attributesOf(schema({ qty: rule.required() })).qty.required, true],
     [schema(formats.iban).parse("gb82 west 1234 5698 7654 32"), "GB82WEST12345698765432"],

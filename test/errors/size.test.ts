@@ -70,3 +70,9 @@ test("what a library has put on Object.prototype takes no room", () => {
   delete Object.prototype.added;
   expect(issues).toHaveLength(1000);
 });
+
+// In the build these hold only where the modules are in the order of their imports.
+test("an issue with no arguments has empty params, and hundreds of them can be measured", () => {
+  const { issues } = schema(rule.list(rule.required())).check(Array(500).fill(""));
+  expect(issues.map(({ params }) => params)).toEqual(Array(500).fill({}));
+});
