@@ -46,6 +46,8 @@ export function bindForm<T>(
   const noValidate = memberOf(form, "noValidate");
   const visits = new Visits(form);
   const clicks = guardClicks(form);
+  /** The controls that the focus has left, until an answer comes and their messages are read out. */
+  const unheard: Control[] = [];
   let isSubmitted = false;
   let press: Press | undefined;
   let own: Display | undefined;
@@ -104,14 +106,13 @@ export function bindForm<T>(
     });
   }
 
-  /** @param left The controls that the focus has just left, whose messages would otherwise go unheard. */
-  function showFinished(left: readonly Control[]): void {
+  function showFinished(): void {
     check((verdict) =>
       clicks.afterClick(() => {
         if (!verdict.isLatest()) return;
         noticeForeign();
         const display = show(visits.select(verdict));
-        for (const control of left) announce(display, control);
+        for (const control of unheard.splice(0)) announce(display, control);
       }),
     );
   }
@@ -124,7 +125,7 @@ export function bindForm<T>(
     }
     if (options?.validateOn === "blur") visits.change(event);
     if (isSubmitted) check((verdict) => verdict.isLatest() && show(verdict));
-    else if (!visits.isEmpty) showFinished([]);
+    else if (!visits.isEmpty) showFinished();
     else if (displayOf(form)) show(NOTHING);
   }
 
@@ -136,8 +137,9 @@ export function bindForm<T>(
 
   function leave(event: Event): void {
     if (isSubmitted || options?.validateOn !== "blur") return;
-    const left = visits.leave(event as FocusEvent);
-    if (left.length) showFinished(left);
+    const left = visits.leave(event.target, clicks.labelled() ?? (event as FocusEvent).relatedTarget);
+    unheard.push(...left);
+    if (left.length) showFinished();
   }
 
   // The browser's own bubbles would stop the submit event, and show one error at a time.

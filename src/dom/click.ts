@@ -6,6 +6,8 @@ const RELEASES = ["mouseup", "contextmenu", "dragend", "input", "keyup"];
 interface ClickGuard {
   /** Runs `change` at once, or during a click when that is over, in place of any other that waits. */
   afterClick(change: () => void): void;
+  /** The control whose label is being pressed. It gets the focus only once the press is over. */
+  labelled(): Element | undefined;
   stop(): void;
 }
 
@@ -15,6 +17,7 @@ interface ClickGuard {
  */
 export function guardClicks(form: HTMLFormElement): ClickGuard {
   let isPressed = false;
+  let label: HTMLLabelElement | undefined;
   let waiting: (() => void) | undefined;
 
   function afterClick(change: () => void): void {
@@ -22,8 +25,11 @@ export function guardClicks(form: HTMLFormElement): ClickGuard {
     if (!isPressed) change();
   }
 
-  function follow({ type }: Event): void {
-    isPressed = type === "mousedown";
+  function follow(event: Event): void {
+    isPressed = event.type === "mousedown";
+    // A link in a label takes the click for itself.
+    const pressed = isPressed ? (event.composedPath()[0] as Element).closest?.("label, a, button") : undefined;
+    label = pressed?.localName === "label" ? (pressed as HTMLLabelElement) : undefined;
     // The click comes after `mouseup`.
     if (waiting) setTimeout(() => waiting && afterClick(waiting));
   }
@@ -33,6 +39,7 @@ export function guardClicks(form: HTMLFormElement): ClickGuard {
   for (const type of types) page.addEventListener(type, follow, true);
   return {
     afterClick,
+    labelled: () => label?.control ?? undefined,
     stop() {
       for (const type of types) page.removeEventListener(type, follow, true);
     },

@@ -27,14 +27,14 @@ export class Visits {
     if (!displayOf(this.form)?.notes.has(control)) this.finished.delete(control);
   }
 
-  /** Gives the controls that this `focusout` finishes. Autofill changes several that never had the focus. */
-  leave({ target, relatedTarget }: FocusEvent): Control[] {
+  /** Gives the controls that this move of the focus finishes. Autofill changes several that never had the focus. */
+  leave(target: EventTarget | null, nextTarget: EventTarget | null): Control[] {
     const control = controlAt(this.form, target);
     // A control keeps the focus while the person is in another window, or is choosing a file.
     if (!control || hasFocus(control)) return [];
     // Half a date fires no `input` event.
     if (control.validity?.badInput) this.changed.add(control);
-    const next = controlAt(this.form, relatedTarget);
+    const next = controlAt(this.form, nextTarget);
     const left = [...this.changed].filter((other) => !isSameAnswer(other, next));
     for (const other of left) {
       this.changed.delete(other);

@@ -23,15 +23,26 @@ const SPELLINGS: Readonly<Record<string, readonly [RegExp, string]>> = {
   PL: [/^.{2}/, "$&-"],
   PR: [/^.{5}(?=.)/, "$&-"],
   PT: [/^.{4}/, "$&-"],
+  SA: [/^.{5}(?=.)/, "$&-"],
   SE: [/^.{3}/, "$& "],
   SK: [/^.{3}/, "$& "],
   US: [/^.{5}(?=.)/, "$&-"],
+};
+
+/** Where `isPostalCode` refuses real codes, as those of Tahiti, Planken and Nyingchi, or takes a dialling code. */
+const PATTERNS: Readonly<Record<string, RegExp>> = {
+  CN: /^[0-8]\d{5}$/,
+  FR: /^(?!00|96|99)\d{5}$/,
+  LI: /^94(?:8[5-9]|9[0-8])$/,
+  NP: /^\d{5}$/,
+  SA: /^\d{5}(?:-\d{4})?$/,
 };
 
 /** What people write before the digits, other than the country's own code. */
 const MARKS: Readonly<Record<string, string>> = {
   AT: "A",
   BE: "B",
+  BR: "CEP",
   DE: "D",
   ES: "E",
   FI: "FIN",
@@ -65,7 +76,7 @@ export function postalCode(country: string): Format {
       // Brazil also writes `01.310-100`.
       const bare = compact(place === "BR" ? text.replace(".", "") : text, prefix);
       const code = spelling ? bare.replace(...spelling) : bare;
-      return defaultOf(isPostalCode)(code, place) ? code : undefined;
+      return (PATTERNS[place]?.test(code) ?? defaultOf(isPostalCode)(code, place)) ? code : undefined;
     },
     gives: /^[A-Z\d]+(?:[ -][A-Z\d]+)?$/,
     description: `A postal code of the country ${place}`,

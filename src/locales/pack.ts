@@ -41,13 +41,13 @@ function countIn(params: Params): number {
 export function pack(
   language: string,
   quotes: [string, string],
-  { binaryUnits, ...texts }: Texts & { binaryUnits?: BinaryUnits },
+  { binaryUnits, byteUnit, ...texts }: Texts & { binaryUnits?: BinaryUnits; byteUnit?: string },
 ): Locale {
   // Made on first use, since they are slow to make and a server imports more languages than it meets.
   let plurals: Intl.PluralRules | undefined;
   let lists: Intl.ListFormat | undefined;
   let decimalMark: string | undefined;
-  const formatSize = sizeWriter(language, binaryUnits);
+  const formatSize = sizeWriter(language, binaryUnits, byteUnit);
 
   /** Only the mark changes: `Intl` would round long decimal text, and group the digits of a year. */
   function formatBound(bound: unknown): string {

@@ -24,15 +24,19 @@ function sizeOf(bytes: number, binaryUnits: BinaryUnits): Size {
   return sizes[0] ?? { amount: bytes, unit: "byte" };
 }
 
-/** Gives a function that writes a number of bytes in a language: `5 MB`, `2 MiB` or `1234 bytes`. */
+/**
+ * Gives a function that writes a number of bytes in a language: `5 MB`, `2 MiB` or `1234 bytes`.
+ * @param byteUnit The word for bytes, where `Intl` has only the English one.
+ */
 export function sizeWriter(
   language: string,
   binaryUnits: BinaryUnits = ["KiB", "MiB", "GiB", "TiB"],
+  byteUnit?: string,
 ): (bytes: number) => string {
   // Kept, since they are slow to make and each file of a long list may fail.
   const formats: Record<string, Intl.NumberFormat> = {};
   return (bytes) => {
-    const { amount, unit, symbol } = sizeOf(bytes, binaryUnits);
+    const { amount, unit, symbol = unit === "byte" ? byteUnit : undefined } = sizeOf(bytes, binaryUnits);
     formats[unit] ??= new Intl.NumberFormat(language, {
       style: "unit",
       unit,

@@ -2,6 +2,7 @@ import { type Locale, pack } from "./pack.js";
 
 /** Traditional Chinese, in the words of Taiwan, model-written. */
 export const zhHant: Locale = /* @__PURE__ */ pack("zh-Hant", ["「", "」"], {
+  byteUnit: "位元組",
   required: "為必填欄位",
   invalid: "不是有效的值",
   badInput: "不完整或無效",

@@ -458,6 +458,38 @@ describe('validateOn: "blur"', () => {
     expect(await invalidControls(page)).toEqual([["a", NOT_WHOLE]]);
   });
 
+  test("does not leave a group whose boxes are ticked by their labels", async () => {
+    const box = (day) => `<label><span>${day}</span><input type="checkbox" name="days" value="${day}"></label>`;
+    const page = await pageWith(`${["Mon", "Tue", "Wed"].map(box).join("")}<label>Note<input name="note"></label>`);
+    await bind(page, (f) => f("days").list((day) => day.trim(), { min: 3 }), BLUR);
+    const press = async (text) => {
+      await page.getByText(text).click({ delay: 80, position: { x: 2, y: 5 } });
+      // A message waits for the end of the click.
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
+      return page.locator(".fieldtally-error").allTextContents();
+    };
+    expect([await press("Mon"), await press("Tue"), await press("Note")]).toEqual([
+      [],
+      [],
+      ["must have 3 or more items"],
+    ]);
+  });
+
+  test("announces a late answer, though the person has typed on", async () => {
+    const page = await pageWith(THREE);
+    await page.evaluate(() => {
+      const { check } = lib.schema((f) => f("a").integer());
+      window.answers = [];
+      const late = { check: (data) => new Promise((resolve) => answers.push(() => resolve(check(data)))) };
+      lib.bindForm(form, late, () => {}, { validateOn: "blur" });
+    });
+    await page.fill('[name="a"]', "x");
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("1");
+    await page.evaluate(() => answers.map((answer) => answer()));
+    await expect.poll(() => alerts(page)).toEqual([NOT_WHOLE]);
+  });
+
   test("is off by default, and takes no other word", async () => {
     const page = await pageWith(THREE);
     await bind(page, integers);

@@ -178,6 +178,7 @@ describe("a size", () => {
     ["de", "1,5 MB", "2 MiB", "22 Byte"],
     ["fr", "1,5 Mo", "2 Mio", "22 octets"],
     ["ru", "1,5 МБ", "2 МиБ", "22 байта"],
+    ["zhHant", "1.5 MB", "2 MiB", "22 位元組"],
     ["pl", "1,5 MB", "2 MiB", "22 bajty"],
   ])("has the units of %s", (name, ...texts) => {
     const worded = [1_500_000, 2 * 1024 ** 2, 22].map((max) => plain(locales[name].fileSize({ max })));
