@@ -25,6 +25,9 @@ const { metafile } = buildSync({
   splitting: true,
   packages: "external",
   metafile: true,
+  // Keeps it out of the chunk of ValidationError, which a page with only showErrors could not drop.
+  // Every module then imports it, so it must import none: in a cycle, a constant is read before it is set.
+  inject: ["src/errors/render.ts"],
 });
 
 // esbuild splits ES modules only, so CommonJS is converted from them file by file.
