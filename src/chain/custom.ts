@@ -24,7 +24,9 @@ export function must(field: Field, { fn: test, options }: StepOf<"must">): void 
   const passed = test(value as never);
   if (passed === true) return;
   refusePromise(passed, "the result of must()");
-  if (holdsIssues(passed) || isError(passed)) endWithReturned(field, passed);
+  if (holdsIssues(passed)) endWithReturned(field, passed);
+  else if (isError(passed) && !optionsOf<CodeOptions>(options).code) endWithReturned(field, passed);
+  else if (isError(passed)) field.fail(...ownFailure(options, () => passed.message));
   else if (passed && typeof passed === "string") field.fail(...ownFailure(options, () => passed));
   else if (!passed) field.fail(...ownFailure(options));
 }

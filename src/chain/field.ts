@@ -86,9 +86,9 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
   }
 
   /** After a parser: a function that makes the value where the field is absent. */
-  default<D extends DefaultFor<T>>(
+  default<D extends DefaultFor<T>, Given extends unknown[] = []>(
     this: this & (unknown extends T ? never : unknown),
-    make: () => D,
+    make: ((...given: Given) => D) & (Given extends [] ? unknown : never),
   ): Field<T, D | Extract<A, Nullable>>;
   /** The value where the field is absent, in place of an earlier default. A `null` that was sent stays. */
   default<D extends DefaultFor<T>>(

@@ -20,10 +20,15 @@ export function objectStepOf(item: Plan | ItemFunction): ValueStep | undefined {
 /** Whether a lone object is rows under keys of their own, and not one row. Read as one, it would lose them all. */
 function isKeyedRows(value: unknown, item: Plan | ItemFunction): boolean {
   const keys = keysOfRows(value);
-  if (!keys || typeof item === "function") return Boolean(keys);
+  if (!keys) return false;
   const step = objectStepOf(item);
   if (step?.kind === "objectByRule") return isKeyedRows(value, step.rule);
-  return step?.kind === "object" && !keys.some((key) => step.body.reads?.(key));
+  return step?.kind === "object" && keys.every((key) => step.body.reads?.(key) === false);
+}
+
+/** As `isKeyedRows`, for a function or an `either`. What those read shows only in the row that they give. */
+export function lostKeyedRows(value: unknown, row: unknown): boolean {
+  return kindOf(row) === "Object" && Boolean(keysOfRows(value)) && isBlankObject(row) && !isBlankObject(value);
 }
 
 /** Where an item falls into several, they are all numbered afresh. */

@@ -8,7 +8,7 @@ import { isEmptyCollection } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
 import { type Items, NOT_A_LIST } from "../source/items.js";
 import { Field } from "./field.js";
-import { keepItems, parseItems } from "./list-items.js";
+import { keepItems, lostKeyedRows, parseItems } from "./list-items.js";
 import { assertSize, checkCount, enter, givesValue, leaveItems, type SizeOptions, skipAbsent } from "./nesting.js";
 import type { Plan } from "./plan.js";
 import { valueBy } from "./run.js";
@@ -103,6 +103,7 @@ export function list(field: Field, step: StepOf<"list">): void {
   if (!inner) return;
 
   const { values, indices } = items;
+  const isLone = values[0] === field.current;
   let count = 0;
   for (let position = 0; position < values.length && !inner.context.full; position++) {
     const item = new Field(inner, placeOfItem, indices?.[position] ?? position, values[position]);
@@ -112,5 +113,6 @@ export function list(field: Field, step: StepOf<"list">): void {
     values[position] = output === CHECKED_ONLY ? undefined : output;
     if (givesValue(step, item.input, output)) count++;
   }
-  leaveList(field, step, { inner, values, indices, count });
+  if (isLone && !inner.reason() && lostKeyedRows(field.current, values[0])) field.fail(NOT_A_LIST, step.options);
+  else leaveList(field, step, { inner, values, indices, count });
 }

@@ -60,7 +60,8 @@ export class Rule<T = unknown, A = undefined, I = unknown, B = Blank> extends St
     readonly "~rule": { readonly blank: never };
   }): { readonly "~slip": "a required rule cannot be nullable: write exact.present().text().nullable()" };
   /** A value that was sent and is absent, such as `null` or `""`, gives `null`, also where there is a default. */
-  nullable(): Rule<T, A | Nullable, I, B>;
+  // Without a `this` of its own, a union of rules would take it for the overload above.
+  nullable(this: unknown): Rule<T, A | Nullable, I, B>;
   nullable(...given: unknown[]): unknown {
     refuseArguments(given, "nullable()");
     return this.act({ kind: "nullable" });

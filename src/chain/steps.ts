@@ -485,14 +485,15 @@ export abstract class Steps<T, A, K> {
     return this.parse({ kind: "file" }, parseFile, options);
   }
 
-  /** A type guard of your own, which narrows the value. */
-  must<Guarded extends T>(
-    test: (value: T) => value is Guarded,
+  /**
+   * Your own test of the value, where there is one. It fails by giving `false`, or a message as text or an `Error`.
+   * A type guard narrows the value.
+   */
+  // One signature, since overloads cannot be called on a union of rules.
+  must<Guarded = unknown>(
+    test: ((value: T) => value is Guarded & T) | ((value: T) => boolean | string | Error),
     options?: Message | CodeOptions,
-  ): Next<K, Narrowed<T, Guarded>, A>;
-  /** Your own test of the value, where there is one. It fails by giving `false`, or a message as text or an `Error`. */
-  must(test: (value: T) => boolean | string | Error, options?: Message | CodeOptions): Next<K, T, A>;
-  must(test: (value: T) => unknown, options?: Message | CodeOptions): unknown {
+  ): Next<K, unknown extends Guarded ? T : Narrowed<T, Guarded & T>, A> {
     assertFunction(test, "must()");
     assertCode(options);
     return this.act({ kind: "must", run: must, fn: test, options });

@@ -117,3 +117,9 @@ describe("labels", () => {
     expect(error.translate(de, { zip: "PLZ" }).message).toBe("PLZ: muss angegeben werden.");
   });
 });
+
+test("an Error from must keeps the step's code, and is its fallback", () => {
+  const Name = schema(rule.must(() => new Error("in use"), { code: "taken" }));
+  expect(Name.check("a").issues).toMatchObject([{ code: "taken", message: "in use" }]);
+  expect(Name.check("a", { messages: { taken: "vergeben" } }).errors).toEqual({ "": ["vergeben"] });
+});
