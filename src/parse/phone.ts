@@ -19,7 +19,7 @@ const BEFORE_BRACKET = /^([ (]*(?:\+|0 ?0)[ (]*\d{1,3}[ )]*)(\(.*)$/;
 /** By country code: a trunk prefix in brackets that is not a plain 0. */
 const TRUNK_PREFIXES = /* @__PURE__ */ new Map([
   ["1", /^\( ?1 ?\)/], // North America
-  ["7", /^\( ?8 ?\)/], // Russia and Kazakhstan
+  ["7", /^\( ?8(?: ?\)|(?=(?:[ )]*\d){10}$))/], // Russia and Kazakhstan; with fewer digits, the 8 starts an area code
   ["36", /^\( ?0 ?6(?=(?:[ )]*\d){8})/], // Hungary; with fewer digits, the 6 starts an area code
   ["52", /^\( ?0(?:1|4[45]) ?\)/], // Mexico
   ["370", /^\( ?8 ?\)/], // Lithuania
