@@ -2,7 +2,7 @@ import { rule, schema } from "fieldtally";
 import { attributesOf } from "fieldtally/dom";
 import { describe, expect, test } from "vitest";
 import { newPage } from "../support/browser.js";
-import { table } from "./table.js";
+import { chosen, lastTicked, picked, table } from "./table.js";
 
 /** A chain of the manual's table of controls, as the rule that it stands for. */
 function ruleOf(chain) {
@@ -14,12 +14,6 @@ function ruleOf(chain) {
 
 const rows = table.map(({ name, controls, chain }) => [name, controls, ruleOf(chain)]);
 
-const tickLast = (controls) => controls.last().check();
-const choose = (option) => (controls) => controls.selectOption(option);
-const pick =
-  (mimeType, ...names) =>
-  (controls) =>
-    controls.setInputFiles(names.map((name) => ({ name, mimeType, buffer: Buffer.from("abc") })));
 const leave = () => {};
 
 /** For each row, the ordinary things that people type or do. */
@@ -44,14 +38,14 @@ const ORDINARY = {
   time: ["21:30"],
   start: ["2025-07-04T14:31"],
   lap: ["00:01:05", "00:01"],
-  news: [tickLast],
-  public: [tickLast],
-  days: [tickLast],
-  plan: [tickLast],
-  size: [choose("m")],
-  langs: [choose(["de", "fr"])],
-  sheet: [pick("application/vnd.ms-excel", "März.CSV")],
-  photos: [pick("image/png", "a.png", "b.png")],
+  news: [lastTicked],
+  public: [lastTicked],
+  days: [lastTicked],
+  plan: [lastTicked],
+  size: [chosen("m")],
+  langs: [chosen(["de", "fr"])],
+  sheet: [picked("application/vnd.ms-excel", "März.CSV")],
+  photos: [picked("image/png", "a.png", "b.png")],
   rows: ["2"],
   action: [leave],
 };
@@ -131,6 +125,6 @@ describe("the browser and the rule agree", () => {
     const page = await newPage();
     const Terms = schema({ k: rule.checkbox().required() });
     expect(await enter(page, '<input name="k">', Terms, leave)).toMatchObject({ isValid: false, isTaken: false });
-    expect(await enter(page, '<input name="k">', Terms, tickLast)).toMatchObject({ isValid: true, isTaken: true });
+    expect(await enter(page, '<input name="k">', Terms, lastTicked)).toMatchObject({ isValid: true, isTaken: true });
   });
 });

@@ -4,19 +4,13 @@ import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
 import { newPage } from "../support/browser.js";
 import { listen } from "../support/listen.js";
-import { table } from "./table.js";
+import { chosen, lastTicked, picked, table } from "./table.js";
 
 // The form and the schema are those of the table in the manual.
 const CONTROLS = table.map(({ controls }) => `<p>${controls}</p>`).join("");
 const fields = Object.fromEntries(table.map(({ name, chain }) => [name, new Function("f", `return ${chain}`)]));
 
 const typed = (text) => (controls) => controls.fill(text);
-const lastTicked = (controls) => controls.last().check();
-const chosen = (option) => (controls) => controls.selectOption(option);
-const picked =
-  (mimeType, ...names) =>
-  (controls) =>
-    controls.setInputFiles(names.map((name) => ({ name, mimeType, buffer: Buffer.from("abc") })));
 const upload = (name) => expect.objectContaining({ name, size: 3 });
 const asItIs = () => {};
 

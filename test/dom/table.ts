@@ -7,3 +7,11 @@ export const table = Array.from(readFileSync("docs/forms.md", "utf8").matchAll(R
   ...groups,
   controls: groups.controls.replaceAll("`", ""),
 }));
+
+// What a person does to a control of the table.
+export const lastTicked = (controls) => controls.last().check();
+export const chosen = (option) => (controls) => controls.selectOption(option);
+export const picked =
+  (mimeType, ...names) =>
+  (controls) =>
+    controls.setInputFiles(names.map((name) => ({ name, mimeType, buffer: Buffer.from("abc") })));
