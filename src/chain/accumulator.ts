@@ -35,12 +35,12 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
 
   /** Messages by key. Change it only through the methods here; `get` is the safe look-up. */
   get errors(): Errors {
-    return this[SCOPE].errors();
+    return this[SCOPE].byPosition()?.errors ?? this[SCOPE].errors();
   }
 
   /** The same errors in order, with paths, codes and params. */
   get issues(): readonly Issue[] {
-    return this[SCOPE].issues();
+    return this[SCOPE].byPosition()?.issues ?? this[SCOPE].issues();
   }
 
   /** Whether there is any error, or any under exactly this key. */

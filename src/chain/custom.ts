@@ -8,6 +8,7 @@ import { optionsOf } from "../parse/options.js";
 import { ownFailure } from "../parse/own-failure.js";
 import type { Field } from "./field.js";
 import { holdsIssues, mergeReturned } from "./returned.js";
+import type { Scope } from "./scope.js";
 import type { StepOf } from "./step.js";
 
 /** Fails the field with the errors that its function returned, if there are any. */
@@ -31,6 +32,12 @@ export function must(field: Field, { fn: test, options }: StepOf<"must">): void 
   else if (!passed) field.fail(...ownFailure(options));
 }
 
+/** A list that is mapped to another still has the rows that were sent. */
+function keepIndices({ context }: Scope, from: unknown, to: unknown): void {
+  const indices = context.indicesOf(from);
+  if (indices && Array.isArray(to) && to.length === indices.length) context.noteIndices(to, indices);
+}
+
 export function convert(field: Field, { fn: parse, options }: StepOf<"convert">): void {
   const value = field.isEmpty() ? undefined : field.plain();
   const outcome = value === undefined ? undefined : parseConverted(value, parse);
@@ -41,6 +48,7 @@ export function convert(field: Field, { fn: parse, options }: StepOf<"convert">)
   } else if (outcome === INVALID && optionsOf<CodeOptions>(options).code) {
     field.fail(...ownFailure(options));
   } else {
+    keepIndices(field.scope, value, outcome);
     field.take(outcome, options);
   }
 }

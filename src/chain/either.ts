@@ -29,13 +29,16 @@ function attempt(field: Field, rule: Plan, search: Search): Verdict {
   // It takes the errors of one alternative, of which nobody will hear.
   const context = new Context({ messages: field.scope.context.messages });
   context.search = search;
+  context.outermost = field.scope.context.outermost;
   const scope = new Scope(context, field.scope.depth);
   scope.holdsTooDeep = field.scope.holdsTooDeep;
+  scope.loneRow = field.scope.loneRow;
 
   const trial = new Field(scope, field.locate, "", field.current);
   trial.stage = field.stage;
   runRule(trial, rule);
   const { value } = trial;
+  if (trial.failure) scope.loneRow?.close();
   return trial.failure ? { passed: false, tooDeep: context.hasTooDeep } : { passed: true, value, stage: trial.stage };
 }
 

@@ -4,8 +4,9 @@ import { Failure, type Parsed } from "../parse/failure.js";
 import { isAbsent, isEmptyFileInput, trim } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { isBlankObject } from "../source/contents.js";
-import { type Items, itemsOf, keysOfRows, NOT_A_LIST } from "../source/items.js";
+import { type Items, itemsOf, NOT_A_LIST } from "../source/items.js";
 import type { ItemFunction, ListOptions } from "./list.js";
+import { loneRowOf } from "./lone-row.js";
 import { sizeFailure } from "./nesting.js";
 import { skipsBlank } from "./object.js";
 import type { Plan } from "./plan.js";
@@ -17,18 +18,12 @@ export function objectStepOf(item: Plan | ItemFunction): ValueStep | undefined {
   return step?.kind === "object" || step?.kind === "objectByRule" ? step : undefined;
 }
 
-/** Whether a lone object is rows under keys of their own, and not one row. Read as one, it would lose them all. */
+/** Whether a declared row names no key of a `LoneRow`. That is known before its fields could report anything. */
 function isKeyedRows(value: unknown, item: Plan | ItemFunction): boolean {
-  const keys = keysOfRows(value);
-  if (!keys) return false;
   const step = objectStepOf(item);
   if (step?.kind === "objectByRule") return isKeyedRows(value, step.rule);
-  return step?.kind === "object" && keys.every((key) => step.body.reads?.(key) === false);
-}
-
-/** As `isKeyedRows`, for a function or an `either`. What those read shows only in the row that they give. */
-export function lostKeyedRows(value: unknown, row: unknown): boolean {
-  return kindOf(row) === "Object" && Boolean(keysOfRows(value)) && isBlankObject(row) && !isBlankObject(value);
+  const row = step?.kind === "object" && loneRowOf(value);
+  return row ? [...row.keys()].every((key) => step.body.reads?.(key) === false) : false;
 }
 
 /** Where an item falls into several, they are all numbered afresh. */

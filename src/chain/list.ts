@@ -8,7 +8,8 @@ import { isEmptyCollection } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
 import { type Items, NOT_A_LIST } from "../source/items.js";
 import { Field } from "./field.js";
-import { keepItems, lostKeyedRows, parseItems } from "./list-items.js";
+import { keepItems, parseItems } from "./list-items.js";
+import { loneRowOf } from "./lone-row.js";
 import { assertSize, checkCount, enter, givesValue, leaveItems, type SizeOptions, skipAbsent } from "./nesting.js";
 import type { Plan } from "./plan.js";
 import { valueBy } from "./run.js";
@@ -56,20 +57,13 @@ export interface ReadItems extends Items {
   readonly count: number;
 }
 
-/** Keeps the index that each item was sent with, where that is not its position, for a later `refine`. */
-function noteSentIndices({ context }: Scope, list: unknown[], indices: readonly Segment[] | undefined): void {
-  if (!indices?.some((index, position) => index !== position)) return;
-  context.sentIndices ??= new Map();
-  context.sentIndices.set(list, indices);
-}
-
 export function leaveList(field: Field, step: StepOf<"list">, read: ReadItems): void {
   const { compact, unique } = optionsOf<ListOptions>(step.options);
   const { stage } = field;
   if (unique) refuseRepeats(read, unique);
   // An item can also turn out to be absent in its own steps.
   const { values, indices } = compact ? keepItems(read, (value) => value !== undefined) : read;
-  noteSentIndices(read.inner, values, indices);
+  read.inner.context.noteIndices(values, indices);
   leaveItems(field, read.inner, values);
   checkCount(field, read.count, step.options);
   if (stage !== "parsed" && !field.failure && leavesInput(step)) field.stage = "tested";
@@ -103,7 +97,7 @@ export function list(field: Field, step: StepOf<"list">): void {
   if (!inner) return;
 
   const { values, indices } = items;
-  const isLone = values[0] === field.current;
+  if (values[0] === field.current) inner.loneRow = loneRowOf(field.current);
   let count = 0;
   for (let position = 0; position < values.length && !inner.context.full; position++) {
     const item = new Field(inner, placeOfItem, indices?.[position] ?? position, values[position]);
@@ -113,6 +107,6 @@ export function list(field: Field, step: StepOf<"list">): void {
     values[position] = output === CHECKED_ONLY ? undefined : output;
     if (givesValue(step, item.input, output)) count++;
   }
-  if (isLone && !inner.reason() && lostKeyedRows(field.current, values[0])) field.fail(NOT_A_LIST, step.options);
+  if (inner.loneRow?.isLost && !inner.reason()) field.fail(NOT_A_LIST, step.options);
   else leaveList(field, step, { inner, values, indices, count });
 }

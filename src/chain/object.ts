@@ -58,7 +58,7 @@ export function sourceOf(field: Field, { options, isExact }: ActionStep): Source
 export function object(field: Field, step: StepOf<"object">): void {
   const source = sourceOf(field, step);
   const inner = source && enter(field);
-  if (inner) leave(field, inner, step.body.read(source, inner));
+  if (inner) leave(field, inner, step.body.read(field.scope.loneRow?.open(field.current) ?? source, inner));
 }
 
 /** `object` with a rule, or with a schema whose body is not known yet. */

@@ -32,6 +32,6 @@ export function mergeReturned(scope: Scope, relative: Place, holder: object): Is
   const origin = origins.get(holder);
   if (origin?.context !== scope.context) return scope.merge(relative, issues);
   // What was popped since the snapshot is now in the snapshot alone.
-  const popped = issues.filter(({ key }) => origin.issuesAt(key).length === 0);
+  const popped = issues.filter(({ key }) => origin.issuesAt(origin.keyAsSent(key)).length === 0);
   return scope.merge(relative, popped);
 }

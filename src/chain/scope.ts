@@ -9,7 +9,6 @@ import {
   placeOfKey,
   ROOT,
   relativeTo,
-  renumbered,
   type Segment,
   startsWith,
 } from "../errors/path.js";
@@ -18,8 +17,9 @@ import { Tally, type ValidatorOptions } from "../errors/tally.js";
 import type { MessageOrOptions } from "../messages/types.js";
 import type { Failure } from "../parse/failure.js";
 import { submittedIndices } from "../source/indices.js";
-import { pathAsSent } from "../source/lookup.js";
 import type { Search } from "./either.js";
+import type { LoneRow } from "./lone-row.js";
+import type { Positions } from "./positions.js";
 
 /** The checking of one input. */
 export class Context extends Tally {
@@ -27,8 +27,25 @@ export class Context extends Tally {
   lastOpened: Scope | undefined = undefined;
   /** The `either` for which this tries an alternative. */
   search: Search | undefined = undefined;
+  /** That of the whole input, where this one tries an alternative. */
+  outermost: Context = this;
   /** For each list in the value that had gaps, the index that each of its items was sent with. */
-  sentIndices: Map<unknown, readonly Segment[]> | undefined = undefined;
+  private sentIndices: Map<unknown, readonly Segment[]> | undefined = undefined;
+
+  get hasGaps(): boolean {
+    return this.outermost.sentIndices !== undefined;
+  }
+
+  /** Keeps the index that each item was sent with, where that is not its position, for a later `refine`. */
+  noteIndices(list: unknown, indices: readonly Segment[] | undefined): void {
+    if (!indices?.some((index, position) => index !== position)) return;
+    this.outermost.sentIndices ??= new Map();
+    this.outermost.sentIndices.set(list, indices);
+  }
+
+  indicesOf(list: unknown): readonly Segment[] | undefined {
+    return this.outermost.sentIndices?.get(list) ?? submittedIndices(list);
+  }
 }
 
 // A look-up reads the whole key, so each of many rows below a user's huge key would cost that key's length.
@@ -40,8 +57,10 @@ export class Scope {
   failure: Issue | undefined = undefined;
   /** Whether something inside was too deep. Nothing more is then entered, or a cycle could take exponential time. */
   holdsTooDeep = false;
-  /** The value that `refine` is given. From then on, an index in a key is a position in that value. */
-  refined: object | undefined = undefined;
+  /** Set once `refine` runs. From then on, an index in a key is a position in its value. */
+  positions: Positions | undefined = undefined;
+  /** Set in a list whose only item may be rows under names. */
+  loneRow: LoneRow | undefined = undefined;
   private readonly totalAtStart: number;
   private knownPlace: Place | undefined = undefined;
   private hasValidator = false;
@@ -66,18 +85,18 @@ export class Scope {
 
   /** The place in the whole input of a place in this scope. */
   placeOf(relative: Place): Place {
-    const place = this.refined ? this.asSent(relative) : relative;
+    const place = this.positions?.asSent(relative) ?? relative;
     return this.parent ? joinPlaces(this.place, place) : place;
   }
 
-  private asSent(place: Place): Place {
-    const indicesOf = (list: unknown) => this.context.sentIndices?.get(list) ?? submittedIndices(list);
-    return renumbered(place, pathAsSent(this.refined, place.path, indicesOf));
+  /** The issues by the keys that `refine` uses, where those may differ from the ones that are reported. */
+  byPosition(): IssueList | undefined {
+    return this.context.hasGaps ? this.positions?.view(this.issues()) : undefined;
   }
 
   /** A programmer's key as the issues have it. */
   keyAsSent(key: string): string {
-    return this.refined ? this.asSent(placeOfKey(key)).key : key;
+    return this.positions?.asSent(placeOfKey(key)).key ?? key;
   }
 
   /** For a validator, which sees the issues that are added from now on. */
@@ -93,7 +112,9 @@ export class Scope {
 
   /** The scope of a nested object or list. */
   enter(locate: Locate, name: Segment): Scope {
-    return new Scope(this.context, this.depth + 1, this, locate, name);
+    const inner = new Scope(this.context, this.depth + 1, this, locate, name);
+    if (this.positions) inner.positions = this.positions.inside(locate(name).path);
+    return inner;
   }
 
   /** Stops all further nesting in the top-level field that holds this scope. */
@@ -170,6 +191,7 @@ export class Scope {
 
   /** Removes the issues under a key, here and further out. A scope further in keeps what it has seen. */
   pop(key: string): readonly Issue[] {
+    this.positions?.forget();
     if (!this.parent) return this.context.pop(key);
     if (!this.issuesAt(key).length) return [];
     const fullKey = joinKeys(this.place.key, key);

@@ -4,6 +4,7 @@ import { setOwn } from "../base/objects.js";
 import type { Field } from "../chain/field.js";
 import type { Body } from "../chain/object.js";
 import type { Plan } from "../chain/plan.js";
+import { Positions } from "../chain/positions.js";
 import { fieldOf, propertyField } from "../chain/reader.js";
 import { mergeReturned } from "../chain/returned.js";
 import { valueBy } from "../chain/run.js";
@@ -114,7 +115,7 @@ export class ObjectBody implements Body {
     // Before the fields, so that it sees their errors.
     const v = new Validator(scope);
     const value = this.readUnrefined(source, scope);
-    scope.refined = value;
+    scope.positions = new Positions(value, scope.context);
     for (const { refine } of refinements) takeReturned(refine(value, v), scope);
     return value;
   }
@@ -122,7 +123,7 @@ export class ObjectBody implements Body {
   async readAsync(source: Source, scope: Scope): Promise<{ value: Record<string, unknown> }> {
     const v = new Validator(scope);
     const value = this.readUnrefined(source, scope);
-    scope.refined = value;
+    scope.positions = new Positions(value, scope.context);
     for (const { refine, isAsync } of this.spec.refinements) {
       const returned = refine(value, v);
       takeReturned(isAsync ? await returned : returned, scope);

@@ -4,7 +4,7 @@ import { type Segment, toSegment } from "../errors/path.js";
 import { Failure, INVALID } from "../parse/failure.js";
 import { FormPart } from "./form.js";
 import { byValue, submittedIndices } from "./indices.js";
-import { namesOf, ownValue, parseSource, type Source, valuesOf } from "./source.js";
+import { namesOf, type Source, valuesOf } from "./source.js";
 
 /** The items of a list. */
 export interface Items {
@@ -63,16 +63,4 @@ export function itemsOf(value: unknown): Items | Failure {
     // A getter or proxy threw.
     return INVALID;
   }
-}
-
-/** The keys of an object that holds only objects, as `rows[k1][n]` and `rows[k2][n]` make one. */
-export function keysOfRows(value: unknown): string[] | undefined {
-  const sourceOf = (object: unknown): Source | undefined => {
-    const source = typeof object === "object" && kindOf(object) === "Object" ? parseSource(object) : undefined;
-    return source instanceof Failure ? undefined : source;
-  };
-  const source = sourceOf(value);
-  const names = source && namesOf(source);
-  if (!source || !Array.isArray(names) || !names.length || names.some(isDigits)) return undefined;
-  return names.every((name) => sourceOf(ownValue(source, name))) ? names : undefined;
 }

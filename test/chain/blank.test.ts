@@ -69,10 +69,11 @@ describe("rows under keys of their own", () => {
     ["a lazy", lazy(() => Row)],
     ["an optional lazy", rule.object(lazy(() => Row))],
     ["a function", (row) => row.object((f) => ({ n: f("n").text() }))],
+    ["a function with a default", (row) => row.object((f) => ({ n: f("n").text().default("none") }))],
     ["an either", rule.either([Row])],
   ])("are no list for %s", (_, item) => {
     const Rows = schema({ rows: rule.list(item) });
-    for (const query of ["rows[k1][n]=a&rows[k2][n]=b", "rows[new][n]=a"]) {
+    for (const query of ["rows[k1][n]=a&rows[k2][n]=b", "rows[new][n]=a", "rows[k1][n]=a&rows[k3]="]) {
       expect(checkForm(Rows, query)).toEqual(failed({ rows: "list" }));
     }
     expect(checkForm(Rows, "rows[n]=a")).toEqual({ rows: [{ n: "a" }] });
@@ -82,6 +83,7 @@ describe("rows under keys of their own", () => {
     ["a function schema", schema((f) => ({ addr: { city: f("addr.city").line() } }))],
     ["a function", (row) => row.use(schema({ addr: schema({ city: rule.line() }) }))],
     ["a record", (row) => row.record(schema({ city: rule.line() }))],
+    ["a second alternative", rule.either([schema({ n: rule.required() }), rule.record(schema({ city: rule.line() }))])],
   ])("one row may hold nothing but an object that %s reads", (_, item) => {
     expect(checkForm(schema({ rows: rule.list(item) }), "rows[addr][city]=x")).toEqual({
       rows: [{ addr: { city: "x" } }],

@@ -98,10 +98,48 @@ describe("an index in a key is a position in the value", () => {
     [(_, v) => v.append("rows[9]", "x"), "rows[9]"],
     [(_, v) => v.sub("rows", 1, new Validator().append("name", "x")), "rows[2].name"],
     [(_, v) => void v.required("rows[1].age", undefined), "rows[2].age"],
+    [
+      (value, v) =>
+        void v
+          .from(value)("rows")
+          .list((row, at) => row.must(() => at !== 1)),
+      "rows[2]",
+    ],
+    [
+      (value, v) => void v.field("rows[2]", value.rows[2]).object((f) => f("tags").list(rule.integer())),
+      "rows[3].tags[1]",
+    ],
+    [(value, v) => void v.from(value)("raw").list(rule.integer()), "raw[5]"],
     [() => new Validator().append("rows[1]", "x").errorOrNil(), "rows[2]"],
     [(_, v) => v.append("rows[1]", "x").append(v.pop("rows[1]").join(), "y"), "x"],
   ])("and is reported as the index that was sent: %s", (refine, key) => {
     expect(keysAfter(refine)).toEqual([key]);
+  });
+
+  test("also in the keys that refine reads back, and in a snapshot that it returns", () => {
+    const keys = keysAfter((_, v) => {
+      v.append("rows[1].name", "x").append("rows[2].tags[0]", "x");
+      expect(v.issues.map(({ key }) => key)).toEqual(["rows[1].name", "rows[2].tags[0]"]);
+      for (const key of Object.keys(v.errors)) if (v.hasErrors(key)) v.append(key, "y");
+      return v.errorOrNil();
+    });
+    expect(keys).toEqual(["rows[2].name", "rows[3].tags[1]", "rows[2].name", "rows[3].tags[1]"]);
+  });
+
+  test.each([
+    ["an either", rule.either([rule.integer(), rule.list(Row)])],
+    ["a convert that maps it", rule.list(Row).convert((rows) => rows.map((row) => ({ ...row })))],
+  ])("also in a list that has come through %s", (_, rows) => {
+    const Blamed = schema({ rows }).refine((_, v) => v.append("rows[2].name", "x"));
+    expect(Blamed.check(new URLSearchParams(sent)).errors).toEqual({ "rows[3].name": ["x"] });
+  });
+
+  test("and the errors that refine reads follow what it adds and pops", () => {
+    keysAfter((_, v) => {
+      expect(v.append("rows[1]", "x").errors).toEqual({ "rows[1]": ["x"] });
+      v.append("rows[2]", "y").pop("rows[1]");
+      expect(v.errors).toEqual({ "rows[2]": ["y"] });
+    });
   });
 
   test("in the path too, when it is nested, compiled or async", async () => {
