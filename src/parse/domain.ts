@@ -66,8 +66,6 @@ function mapHost(host: string): Domain | undefined {
   // Punycode hides a hyphen at an edge, so the labels are judged as people read them.
   const labels = name.split(".").map(decodeLabel);
   if (labels.some(hasEdgeHyphen)) return undefined;
-  // No top-level domain has an underscore, but the name of a container may.
-  if (labels.length > 1 && labels.at(-1)?.includes("_")) return undefined;
 
   // Not every platform's `URL` checks punycode, so it must survive a round trip.
   const unicode = labels.join(".");
@@ -90,7 +88,9 @@ export function toHostname(host: string): Domain | undefined {
 
 /** A host name of two labels or more. */
 export function toDomain(host: string): Domain | undefined {
-  return INNER_DOT.test(host) ? toHostname(host) : undefined;
+  const domain = INNER_DOT.test(host) ? toHostname(host) : undefined;
+  // No top-level domain has an underscore, but the name of a container or of its network may.
+  return domain?.name.includes("_", domain.name.lastIndexOf(".")) ? undefined : domain;
 }
 
 export function parseDomain(value: unknown): Parsed<Domain> {

@@ -37,7 +37,6 @@ const refused = [
     "ü-.example",
     "a.ü-",
     "a.-ü",
-    "example.c_m",
     "*.example.com",
   ],
   ...[
@@ -66,9 +65,12 @@ const refused = [
   ...[`${"a".repeat(64)}.example`, "a".repeat(64), `${"ü".repeat(60)}.example`, long(254)],
 ];
 
-table("domain", [], { accepts, refuses: { "must be a valid domain": [...refused, "localhost", "com."] } });
+table("domain", [], {
+  accepts,
+  refuses: { "must be a valid domain": [...refused, "localhost", "com.", "example.c_m"] },
+});
 table("hostname", [], {
-  accepts: [...accepts, ...same("db", "db-1", "shop_db", "a".repeat(63)), ["DB.", "db"]],
+  accepts: [...accepts, ...same("db", "db-1", "shop_db", "shop_web.shop_default", "a".repeat(63)), ["DB.", "db"]],
   refuses: { "must be a valid hostname": refused },
 });
 
