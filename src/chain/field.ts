@@ -87,7 +87,7 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
 
   /** After a parser: a function that makes the value where the field is absent. */
   default<D extends DefaultFor<T>, Given extends unknown[] = []>(
-    this: this & (unknown extends T ? never : unknown),
+    this: this & (unknown extends T ? never : unknown) & { readonly "~raw"?: never },
     make: ((...given: Given) => D) & (Given extends [] ? unknown : never),
   ): Field<T, D | Extract<A, Nullable>>;
   /** The value where the field is absent, in place of an earlier default. A `null` that was sent stays. */

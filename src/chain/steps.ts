@@ -136,6 +136,13 @@ type AfterUse<K, T, A, R extends RuleTypes> =
 /** What a type guard leaves of a `T`. One as wide as `object` tells nothing, and would only bar the steps after it. */
 type Narrowed<T, Guarded> = object extends Guarded ? T : Guarded;
 
+/** Marks a field whose type only a guard has told. It has met no parser, so its `default` would not call a function. */
+type StillRaw<K, T, Guarded> = [K, unknown] extends ["field", T]
+  ? unknown extends Guarded
+    ? unknown
+    : { readonly "~raw"?: true }
+  : unknown;
+
 /** The items of a list, of which `compact` leaves none absent. */
 type ItemsOf<Item, Compact> = [Compact] extends [true] ? Exclude<Item, undefined>[] : Item[];
 
@@ -338,9 +345,10 @@ export abstract class Steps<T, A, K> {
     options?: Message | ChoiceOptions,
   ): Next<K, Expand<Allowed<T> | (unknown extends T ? boolean : Extract<T, boolean>)>, A, Expand<ListEntry>>;
   exclude(list: Choices<ListEntry>, options?: Message | ChoiceOptions): unknown {
+    const choices = this.keep(listOfChoices(list));
     // With no value it only checks its arguments.
-    parseExclude(undefined, list, options);
-    return this.act({ kind: "exclude", run: exclude, choices: this.keep(listOfChoices(list)), options });
+    parseExclude(undefined, choices, options);
+    return this.act({ kind: "exclude", run: exclude, choices, options });
   }
 
   /** A safe integer, or text of an optional sign and digits. */
@@ -493,7 +501,7 @@ export abstract class Steps<T, A, K> {
   must<Guarded = unknown>(
     test: ((value: T) => value is Guarded & T) | ((value: T) => boolean | string | Error),
     options?: Message | CodeOptions,
-  ): Next<K, unknown extends Guarded ? T : Narrowed<T, Guarded & T>, A> {
+  ): Next<K, unknown extends Guarded ? T : Narrowed<T, Guarded & T>, A> & StillRaw<K, T, Guarded> {
     assertFunction(test, "must()");
     assertCode(options);
     return this.act({ kind: "must", run: must, fn: test, options });
@@ -533,7 +541,8 @@ export abstract class Steps<T, A, K> {
     K,
     TypesOf<R[number]>["value"] | ByReading<K, never, NullOf<TypesOf<R[number]>>>,
     A,
-    TypesOf<R[number]>["input"] | ByReading<K, never, NullOf<TypesOf<R[number]>>>
+    TypesOf<R[number]>["input"] | ByReading<K, never, NullOf<TypesOf<R[number]>>>,
+    [TypesOf<R[number]>["input"]] extends [object] ? NoText<K> : Blank
   > {
     const due = "either() takes an array of one or more rules or schemas";
     if (!Array.isArray(rules) || !rules.length) misuse(due);

@@ -47,6 +47,8 @@ export function listOfChoices<E>(choices: Choices<E>): readonly E[] {
   if (Array.isArray(choices)) return choices;
   if (!isPlainObject(choices)) misuse("a list must be an array or an enum");
   const named = choices as Record<string, E>;
+  const values = Object.values(named);
+  if (!values.some((value) => typeof value === "number")) return values;
   // A numeric enum also has each name under its number.
   const isReverse = ([key, name]: [string, E]): boolean =>
     typeof name === "string" && typeof named[name] === "number" && `${named[name]}` === key;
@@ -64,7 +66,8 @@ const foldedLists = /* @__PURE__ */ new WeakMap<
   { copy: readonly ListEntry[]; byFolded: Map<string, ListEntry> }
 >();
 
-// A chain's list of no more than this is often written in place, and so is new for each value.
+// A chain's list may be made anew for each value, so it is kept only where it is long, and comes a second time.
+const seenLists = /* @__PURE__ */ new WeakSet<readonly ListEntry[]>();
 const MAX_UNKEPT_ENTRIES = 16;
 
 function foldList(list: readonly ListEntry[], copy: readonly ListEntry[]): Map<string, ListEntry> {
@@ -77,7 +80,10 @@ function foldList(list: readonly ListEntry[], copy: readonly ListEntry[]): Map<s
 function foldedList(list: readonly ListEntry[]): Map<string, ListEntry> | undefined {
   const { copy, byFolded } = foldedLists.get(list) ?? {};
   if (copy === list || (copy?.length === list.length && copy.every((entry, at) => entry === list[at]))) return byFolded;
-  return list.length > MAX_UNKEPT_ENTRIES ? foldList(list, [...list]) : undefined;
+  if (list.length <= MAX_UNKEPT_ENTRIES) return undefined;
+  if (seenLists.has(list)) return foldList(list, [...list]);
+  seenLists.add(list);
+  return undefined;
 }
 
 function isEntry(value: unknown): value is ListEntry {

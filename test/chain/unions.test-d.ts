@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type OutputOf, rule, Validator } from "fieldtally";
+import { type InferInput, type OutputOf, rule, schema, Validator } from "fieldtally";
 import { expectTypeOf, test } from "vitest";
 
 declare const either: boolean;
@@ -18,4 +18,19 @@ test("a chain calls only a default with no parameters, and its type says so", ()
   expectTypeOf(field.line().default(() => randomUUID()).value).toExtend<string | undefined>();
   // @ts-expect-error It takes options, and so would be the default itself.
   field.line().default(randomUUID);
+});
+
+test("a guard is no parser, so a default after it is not made by a function", () => {
+  const guarded = field.must((value) => typeof value === "string");
+  expectTypeOf(guarded.default("id").value).toEqualTypeOf<string | undefined>();
+  // @ts-expect-error
+  guarded.default(() => "id");
+  expectTypeOf(guarded.line().default(() => "id").value).toEqualTypeOf<string | undefined>();
+});
+
+test("an optional either of objects takes no text, so that a form library can reach its fields", () => {
+  const Row = schema({ qty: rule.required().integer() });
+  const Form = schema({ row: rule.either([Row]), any: rule.either([Row, rule.integer()]) });
+  expectTypeOf<Extract<InferInput<typeof Form>["row"], string>>().toBeNever();
+  expectTypeOf<"">().toExtend<InferInput<typeof Form>["any"]>();
 });
