@@ -15,6 +15,7 @@ import type { Plan } from "./plan.js";
 import { valueBy } from "./run.js";
 import type { Scope } from "./scope.js";
 import { unwrap } from "./shape.js";
+import { NEEDS_FIELD } from "./shortcut.js";
 import { leavesInput, type StepOf } from "./step.js";
 import { assertUnique, refuseRepeats } from "./unique.js";
 
@@ -98,9 +99,17 @@ export function list(field: Field, step: StepOf<"list">): void {
 
   const { values, indices } = items;
   if (values[0] === field.current) inner.loneRow = loneRowOf(field.current);
+  const shortcut = typeof step.item === "function" ? undefined : step.item.shortcut;
   let count = 0;
   for (let position = 0; position < values.length && !inner.context.full; position++) {
-    const item = new Field(inner, placeOfItem, indices?.[position] ?? position, values[position]);
+    const index = indices?.[position] ?? position;
+    const value = shortcut ? shortcut.read(inner, placeOfItem, index, values[position]) : NEEDS_FIELD;
+    if (value !== NEEDS_FIELD) {
+      values[position] = value;
+      count++;
+      continue;
+    }
+    const item = new Field(inner, placeOfItem, index, values[position]);
     const errorsBefore = inner.context.total;
     const output = readItem(item, step.item);
     if (step.isExact && output === undefined && inner.context.total === errorsBefore) item.fail(REQUIRED);

@@ -9,6 +9,7 @@ import { runForeign } from "./foreign.js";
 import { type Body, FunctionBody, object } from "./object.js";
 import type { Presence } from "./presence.js";
 import { type Call, callOf } from "./run.js";
+import { Shortcut } from "./shortcut.js";
 import { leavesInput, type Step, type ValueStep } from "./step.js";
 import { DEFINITION, isRuleOrSchema, PLAN, RUN_ALONE, type Symbols } from "./symbols.js";
 
@@ -33,6 +34,7 @@ export class Plan {
   known: Runnable | undefined = undefined;
   /** Set where this only stands for the schema of an object. */
   body: Body | undefined = undefined;
+  private knownShortcut: Shortcut | undefined = undefined;
 
   /** Throws now what running the steps would throw later. */
   constructor(
@@ -47,6 +49,12 @@ export class Plan {
   get folded(): Runnable {
     this.known ??= runnable(fold(this, { lazy: (lazy) => lazy.plan() }));
     return this.known;
+  }
+
+  /** Made when first needed, since most plans are only a step on the way to a longer one. */
+  get shortcut(): Shortcut {
+    this.knownShortcut ??= new Shortcut(this);
+    return this.knownShortcut;
   }
 
   /** One of the same reading with other steps. */

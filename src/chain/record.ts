@@ -13,6 +13,7 @@ import { sourceOf } from "./object.js";
 import type { Plan } from "./plan.js";
 import { runRule, valueBy } from "./run.js";
 import type { Scope } from "./scope.js";
+import { NEEDS_FIELD } from "./shortcut.js";
 import type { ActionStep, StepOf } from "./step.js";
 import type { RuleLike } from "./types.js";
 
@@ -80,8 +81,15 @@ export function record(field: Field, step: StepOf<"record">): void {
   const taken = keyRule && new Set<string>();
   let count = 0;
   for (let position = 0; position < keys.length && !inner.context.full; position++) {
-    const entry = new Field(inner, placeOfItem, keys[position] as string, values[position]);
-    const key = taken ? readKey(inner, entry.name as string, keyRule, taken) : (entry.name as string);
+    const name = keys[position] as string;
+    const value = taken ? NEEDS_FIELD : item.shortcut.read(inner, placeOfItem, name, values[position]);
+    if (value !== NEEDS_FIELD) {
+      values[position] = value;
+      count++;
+      continue;
+    }
+    const entry = new Field(inner, placeOfItem, name, values[position]);
+    const key = taken ? readKey(inner, name, keyRule, taken) : name;
     values[position] = undefined;
     if (key === undefined) continue;
     keys[position] = key;

@@ -33,6 +33,12 @@ export class Code {
     this.add("}");
   }
 
+  /** Ends the function with `result` where a test of the input does not hold, or throws. */
+  returnUnless(test: string, result: string): void {
+    const holds = this.identifier("holds");
+    this.add(`let ${holds} = false;`, `try { ${holds} = ${test}; } catch {}`, `if (!${holds}) return ${result};`);
+  }
+
   /** The function, which gives the last value of `x`, or `undefined` where the runtime forbids generated code. */
   build<F>(parameters = "x, scope"): F | undefined {
     const source = `"use strict"; return function (${parameters}) {\n${this.lines.join("\n")}\nreturn x; };`;

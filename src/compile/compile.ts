@@ -1,8 +1,17 @@
 import { misuse } from "../base/misuse.js";
 import { BODY, DEFINITION, isRuleOrSchema, PLAN } from "../chain/symbols.js";
-import { ASYNC_BODY, type Declared, declareAsyncBody, declareBody, declarePlan } from "../schema/declared.js";
+import {
+  ASYNC_BODY,
+  checkByBody,
+  checkByPlan,
+  type Declared,
+  declareAsyncBody,
+  declareBody,
+  declarePlan,
+} from "../schema/declared.js";
+import { generateBodyCheck, generateRuleCheck } from "./check-code.js";
 import { canGenerate } from "./code.js";
-import { Compiler, generateCheck } from "./compiler.js";
+import { Compiler } from "./compiler.js";
 
 interface AnySchema {
   check(input: unknown): unknown;
@@ -13,9 +22,10 @@ interface AnySchema {
 function redeclare(schema: Declared): Declared | undefined {
   const compiler = new Compiler();
   if (schema[ASYNC_BODY]) return declareAsyncBody(compiler.objectBody(schema[ASYNC_BODY]));
-  if (schema[BODY]) return declareBody(compiler.body(schema[BODY]));
+  const body = schema[BODY] && compiler.body(schema[BODY]);
+  if (body) return declareBody(body, generateBodyCheck(body, checkByBody(body)));
   const plan = schema[PLAN] && compiler.plan(schema[PLAN]);
-  return plan && declarePlan(plan, generateCheck(plan));
+  return plan && declarePlan(plan, generateRuleCheck(plan, checkByPlan(plan)));
 }
 
 /**

@@ -1,12 +1,7 @@
-import { kindOf } from "../base/kind.js";
 import type { Body } from "../chain/object.js";
 import type { Plan } from "../chain/plan.js";
-import { checkValue } from "../chain/run.js";
-import { Context, resultOf, Scope } from "../chain/scope.js";
 import { mapRules, type Step } from "../chain/step.js";
-import { placeOfKey } from "../errors/path.js";
 import { type FieldsReader, fieldsReader, type KeysTest, type NamedRule, ObjectBody } from "../schema/object-body.js";
-import type { Check } from "../schema/publish.js";
 import { VariantBody } from "../schema/variant-body.js";
 import { Code } from "./code.js";
 import { FunctionCode } from "./function-code.js";
@@ -20,8 +15,7 @@ function generateGroup(fields: readonly NamedRule[]): FieldsReader {
   // It reads what is no object literal, such as a form, and all else where the runtime forbids generated code.
   const ordinary = fieldsReader(fields);
   const code = new Code();
-  code.add("let isLiteral = false;", `try { isLiteral = ${IS_LITERAL}; } catch {}`);
-  code.add(`if (!isLiteral) return ${code.call(ordinary, "x", "scope")};`);
+  code.returnUnless(IS_LITERAL, code.call(ordinary, "x", "scope"));
   writeFields(new FunctionCode(code), fields, { scope: "scope", depth: 0 });
   return code.build<FieldsReader>() ?? ordinary;
 }
@@ -41,18 +35,6 @@ function generateKeysTest({ spec, fields, knownKeys }: ObjectBody): KeysTest | u
   const hasUnknown = writeKeysTest(code, knownKeys, "x");
   code.add(`x = !${hasUnknown} && !(x instanceof Map);`);
   return code.build<KeysTest>("x");
-}
-
-/** The check of a whole input by one rule. An array gets generated code here, and an object has its own. */
-export function generateCheck(rule: Plan): Check {
-  const code = new Code();
-  new FunctionCode(code).writeRule(rule, { scope: "scope", name: '""', locate: placeOfKey, depth: 0 });
-  const read = code.build<(input: unknown, scope: Scope) => unknown>();
-  return (input, options) => {
-    if (!read || kindOf(input) !== "Array") return checkValue(rule, input, options);
-    const scope = new Scope(new Context(options), 0);
-    return resultOf(scope, read(input, scope));
-  };
 }
 
 /** Copies a schema, with generated code for the fields of each object in it. */

@@ -47,12 +47,16 @@ function testFor(
   return step.kind === "object" && !skipsBlank(step.options) && isDeclared(step.body) ? IS_LITERAL : undefined;
 }
 
-/** One generated function, with its objects, lists and records in place. It is given a `scope`, and its input in `x`. */
+/** One generated function, with its objects, lists and records in place. Its input is in `x`, and its `scope` may be unmade. */
 export class FunctionCode {
   private inlinedFields = 0;
 
-  constructor(readonly code: Code) {
-    code.add("const { context } = scope;", `const room = scope.holdsTooDeep ? -1 : ${MAX_DEPTH} - scope.depth;`);
+  /** @param depth That of the scope, where it is not made yet. */
+  constructor(
+    readonly code: Code,
+    depth = 1,
+  ) {
+    code.add(`const room = scope?.holdsTooDeep ? -1 : ${MAX_DEPTH} - (scope?.depth ?? ${depth});`);
   }
 
   writeRule(rule: Plan, site: Site): void {
@@ -79,7 +83,7 @@ export class FunctionCode {
     const [variable, fits] = [code.identifier("scope"), code.identifier("fits")];
     code.add(
       `let ${variable}, ${fits} = false;`,
-      `try { ${fits} = room >= ${site.depth} && !context.hasTooDeep && ${test}; } catch {}`,
+      `try { ${fits} = room >= ${site.depth} && !scope?.context.hasTooDeep && ${test}; } catch {}`,
       `if (!${fits}) ${rule.handOverBefore(start)}`,
     );
     const scope = `(${variable} ??= ${site.scope}.enter(${code.ref(site.locate)}, ${site.name}))`;

@@ -23,13 +23,15 @@ export function writeItems(fn: FunctionCode, entered: Entered, step: StepOf<"lis
     `const ${items} = ${code.call(isList ? parseItems : parseEntries, "x", code.ref(step))};`,
     `if (${items} === undefined || ${items} instanceof ${code.ref(Failure)}) ${rule.handOverBefore(index)}`,
     `let ${count} = 0;`,
-    `for (let ${position} = 0; ${position} < ${items}.values.length && !context.full; ${position}++) {`,
+    `for (let ${position} = 0; ${position} < ${items}.values.length && !scope?.context.full; ${position}++) {`,
     `const item = x = ${items}.values[${position}];`,
-    "const errorsBefore = context.total;",
+    "const errorsBefore = scope?.context.total ?? 0;",
   );
   fn.writeRule(step.item as Plan, { scope, name, locate: placeOfItem, depth });
   if (isList && step.isExact) {
-    code.add(`if (x === undefined && context.total === errorsBefore) ${code.call(refuseItem, scope, name)};`);
+    code.add(
+      `if (x === undefined && (scope?.context.total ?? 0) === errorsBefore) ${code.call(refuseItem, scope, name)};`,
+    );
   }
   code.add(
     `${items}.values[${position}] = x;`,
@@ -38,7 +40,7 @@ export function writeItems(fn: FunctionCode, entered: Entered, step: StepOf<"lis
   );
 
   // Where each item gave a value and nothing failed, there is nothing to drop, count or report.
-  const isWhole = `!${variable} && !context.full && ${count} === ${items}.values.length`;
+  const isWhole = `!${variable} && !scope?.context.full && ${count} === ${items}.values.length`;
   const mayBeEmpty = rule.steps.slice(0, index).every(({ kind }) => kind !== "required");
   const { compact, unique } = optionsOf<ListOptions>(step.options);
   const tests = [isWhole, mayBeEmpty || `${count} > 0`, !isList || `!${items}.indices`, !compact && !unique];

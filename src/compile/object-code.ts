@@ -1,7 +1,7 @@
 import { setOwn } from "../base/objects.js";
 import type { Body } from "../chain/object.js";
 import { propertyField } from "../chain/reader.js";
-import type { Scope } from "../chain/scope.js";
+import { passFailureUp } from "../chain/shortcut.js";
 import { hasSeparator, placeOfProperty } from "../errors/path.js";
 import { isAbsent } from "../parse/input.js";
 import { type NamedRule, ObjectBody, readField } from "../schema/object-body.js";
@@ -21,13 +21,6 @@ interface Property {
 
 export function isDeclared(body: Body): boolean {
   return body instanceof ObjectBody || body instanceof VariantBody;
-}
-
-/** Any failure inside a nested object fails the scope that holds it. Gives whether there was one. */
-function passFailureUp(inner: Scope, outer: Scope): boolean {
-  const reason = inner.reason();
-  outer.failure ??= reason;
-  return reason !== undefined;
 }
 
 /** Runs `write` on the property in `x`, or else `ordinary`, which also deals with a path and with a getter that throws. */
@@ -128,12 +121,17 @@ function writeVariant(fn: FunctionCode, variant: VariantBody, site: FieldsSite):
   });
 }
 
-/** Replaces the object literal in `x` with its value, or ends its rule where anything in it fails. */
+/** Replaces the object literal in `x` with its value. */
+export function writeAnyBody(fn: FunctionCode, body: Body, site: FieldsSite): void {
+  if (body instanceof VariantBody) writeVariant(fn, body, site);
+  else if (body instanceof ObjectBody && fitsInPlace(fn, body)) writeBody(fn, body, site);
+  else fn.code.add(`x = ${fn.code.ref(body)}.read(x, ${site.scope});`);
+}
+
+/** The same for a nested object, which ends its rule where anything in it fails. */
 export function writeObject(fn: FunctionCode, { rule, variable, scope, depth }: Entered, body: Body): void {
   const { code } = fn;
-  if (body instanceof VariantBody) writeVariant(fn, body, { scope, depth });
-  else if (body instanceof ObjectBody && fitsInPlace(fn, body)) writeBody(fn, body, { scope, depth });
-  else code.add(`x = ${code.ref(body)}.read(x, ${scope});`);
+  writeAnyBody(fn, body, { scope, depth });
   code.add(
     `if (${variable} && ${code.call(passFailureUp, variable, rule.site.scope)}) { x = undefined; break ${rule.label}; }`,
   );

@@ -1,13 +1,14 @@
 import type { Field, Stage } from "../chain/field.js";
+import { guardAt, guardOf } from "../chain/guard.js";
 import type { Plan } from "../chain/plan.js";
 import type { Presence } from "../chain/presence.js";
 import { readValue, runSteps } from "../chain/run.js";
-import type { ValueStep } from "../chain/step.js";
+import type { ParserStep, ValueStep } from "../chain/step.js";
 import type { Locate } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
 import { isUntouched } from "../source/contents.js";
 import type { Code } from "./code.js";
-import { canonicalGuardOf, guardOf, isFilled } from "./guards.js";
+import { guardCode } from "./guards.js";
 import { handover, stageAfter } from "./handover.js";
 
 /** Where a rule runs. */
@@ -52,6 +53,8 @@ export class RuleCode {
 
     if (rule.known.isPatched) code.add(`if (typeof x === "object" && ${code.call(isUntouched, "x")}) x = undefined;`);
     code.add(`${this.label}: {`, "const input = x;");
+    const guard = guardOf(steps);
+    if (guard) code.add(`if (${guardCode(guard, code)}) break ${this.label};`);
     this.writeAbsent("undefined", rule.known.presence.missing);
     this.writeAbsent("null", rule.known.presence.null);
     let index = 0;
@@ -60,9 +63,8 @@ export class RuleCode {
       if (!written) break;
       index += written;
     }
-    if (index < steps.length) code.add(this.handOverBefore(index));
     // A value that nothing has parsed may yet be absent.
-    else if (this.stageAt(index) === "sent") code.add(`if (!(${isFilled(code)})) ${this.handOverBefore(index)}`);
+    if (index < steps.length || this.stageAt(index) === "sent") code.add(this.handOverBefore(index));
     code.add("}");
   }
 
@@ -83,27 +85,32 @@ export class RuleCode {
   private writeCanonical(index: number): number {
     const [step, next] = this.steps.slice(index) as [ValueStep, ValueStep?];
     if (!step.parse || next?.kind !== "canonical") return 0;
-    this.code.unless(canonicalGuardOf(step, this.code), () => {
-      this.writeStep(index);
+    this.code.unless(this.guardAt(index), () => {
+      this.writeParser(index);
       this.code.add("x = x.toString();");
     });
     return 2;
   }
 
+  private guardAt(index: number): string | undefined {
+    const guard = guardAt(this.steps, index);
+    return guard && guardCode(guard, this.code);
+  }
+
+  private writeParser(index: number): void {
+    const { code } = this;
+    const { parse, options } = this.steps[index] as ParserStep;
+    const handOver = this.handOver(index, "x", (field, outcome) => field.take(outcome, options));
+    code.add(`x = ${code.call(parse, "x", code.ref(options))};`);
+    code.add(`if (x === undefined || x instanceof ${code.ref(Failure)}) ${handOver}`);
+  }
+
   private writeStep(index: number): number {
-    const { code, steps } = this;
-    const step = steps[index] as ValueStep;
-    const guard = guardOf(step, code, this.stageAt(index));
-    if (step.parse) {
-      const handOver = this.handOver(index, "x", (field, outcome) => field.take(outcome, step.options));
-      code.unless(guard, () => {
-        code.add(`x = ${code.call(step.parse, "x", code.ref(step.options))};`);
-        code.add(`if (x === undefined || x instanceof ${code.ref(Failure)}) ${handOver}`);
-      });
-      return 1;
-    }
-    if (guard) code.add(`if (!(${guard})) ${this.handOverBefore(index)}`);
-    return guard ? 1 : 0;
+    const guard = this.guardAt(index);
+    if (this.steps[index]?.parse) this.code.unless(guard, () => this.writeParser(index));
+    else if (guard) this.code.add(`if (!(${guard})) ${this.handOverBefore(index)}`);
+    else return 0;
+    return 1;
   }
 
   /** A statement that has a field run the steps from `index` on. */

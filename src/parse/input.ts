@@ -3,7 +3,8 @@ import type { MessageCode } from "../messages/types.js";
 import { Failure, type Parsed } from "./failure.js";
 
 // What pasting leaves behind: white space (which includes the BOM), zero-width characters and direction marks.
-const PADDING = /[\s\x85\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
+export const PADDING = "[\\s\\x85\\u061c\\u180e\\u200b-\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069]";
+const IS_PADDING = /* @__PURE__ */ new RegExp(PADDING);
 
 const SPACE = 0x20;
 const DELETE = 0x7f;
@@ -16,8 +17,8 @@ function isVisibleAscii(code: number): boolean {
 function dropPadding(text: string): string {
   let start = 0;
   let end = text.length;
-  while (PADDING.test(text.charAt(start))) start++;
-  while (end > start && PADDING.test(text.charAt(end - 1))) end--;
+  while (IS_PADDING.test(text.charAt(start))) start++;
+  while (end > start && IS_PADDING.test(text.charAt(end - 1))) end--;
   return text.slice(start, end);
 }
 
@@ -30,6 +31,7 @@ export function trim(text: string): string {
 
 /** Whether it is what a file input holds while no file is chosen. */
 export function isEmptyFileInput(value: unknown): boolean {
+  if (typeof value !== "object") return false;
   try {
     // Read directly, since every object of the input comes by here.
     const kind = (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
@@ -50,7 +52,7 @@ export function isAbsent(value: unknown): boolean {
 
 /** As `isAbsent`, but of texts only `""`. No step takes this for a value, where `text` takes `" "` as it is. */
 export function isVoid(value: unknown): boolean {
-  return value == null || value === "" || (typeof value === "object" && isEmptyFileInput(value));
+  return value == null || value === "" || isEmptyFileInput(value);
 }
 
 /** Whether a client said anything, if only `null` or `""`. An empty file input says nothing. */

@@ -1,6 +1,6 @@
 import { refuseCharacters } from "./characters.js";
 import { Failure, type Parsed } from "./failure.js";
-import { isAbsent, trim } from "./input.js";
+import { isAbsent, PADDING, trim } from "./input.js";
 
 const LINE_BREAK = /[\n\v\f\r\x85\u2028\u2029]/;
 const CONTROL = /\p{Cc}/u;
@@ -12,20 +12,18 @@ const REPLACEMENT_CHARACTER = "\u{fffd}";
 /** A joiner that shapes the character before it, as at the end of many Malayalam words. */
 const SHAPING_JOINER = /(?<=[\p{M}\p{sc=Arabic}])[\u200c\u200d]$/u;
 
-// Whatever the checks below would refuse or change, and every surrogate.
-// biome-ignore-start lint/suspicious/noControlCharactersInRegex: those are what they look for.
-const NOT_PLAIN_IN_LINE = /[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffd]/;
-const NOT_PLAIN_IN_MULTILINE = /[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffd]/;
-// biome-ignore-end lint/suspicious/noControlCharactersInRegex: see above.
-
-// Shortcuts for the benchmark: one scan shows that most text passes as it stands.
+// Shortcuts for the benchmark: one scan shows that most text passes as it stands. It has no padding, nothing that the
+// checks below would refuse or change, and no surrogate.
+const NOT_PLAIN = "\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\ud800-\\udfff\\ufffd";
+const PLAIN_LINE = /* @__PURE__ */ new RegExp(`^(?!${PADDING})[^${NOT_PLAIN}\\t\\n\\u2028\\u2029]+$(?<!${PADDING})`);
+const PLAIN_MULTILINE = /* @__PURE__ */ new RegExp(`^(?!${PADDING})[^${NOT_PLAIN}]+$`);
 
 export function isPlainLine(value: unknown): boolean {
-  return typeof value === "string" && value !== "" && !NOT_PLAIN_IN_LINE.test(value) && trim(value) === value;
+  return typeof value === "string" && PLAIN_LINE.test(value);
 }
 
 export function isPlainMultiline(value: unknown): boolean {
-  return typeof value === "string" && !isAbsent(value) && !NOT_PLAIN_IN_MULTILINE.test(value);
+  return typeof value === "string" && PLAIN_MULTILINE.test(value);
 }
 
 function trimButJoiner(text: string): string {

@@ -1,7 +1,10 @@
 import { Failure, type Parsed } from "./failure.js";
 import { readText } from "./input.js";
 
-const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
+// Written out, since counts such as `{8}` take more than twice the time in V8.
+const UUID = /* @__PURE__ */ new RegExp(
+  /* @__PURE__ */ "^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$".replaceAll("x", "[\\da-f]"),
+);
 
 /** Whether it is a UUID as it stands, as most are. */
 export function isPlainUuid(value: unknown): boolean {

@@ -43,18 +43,24 @@ function symbolsOf(plan: Plan): Symbols {
   return { [PLAN]: plan, [RUN_ALONE]: (value, options) => checkValue(plan, value, options) };
 }
 
-export function declarePlan(plan: Plan, check: Check = (input, options) => checkValue(plan, input, options)): Declared {
-  return { ...declare(check, plan), ...symbolsOf(plan) };
+export function checkByPlan(plan: Plan): Check {
+  return (input, options) => checkValue(plan, input, options);
 }
 
-export function declareBody(body: Body): Declared {
-  const plan = planOfBody(body);
-  const check: Check = (input, options) => {
+export function checkByBody(body: Body): Check {
+  return (input, options) => {
     const scope = rootScope(options);
     const source = openInput(input, scope);
     return resultOf(scope, source && body.read(source, scope));
   };
-  return { ...declare(check, plan), ...symbolsOf(plan), [BODY]: body };
+}
+
+export function declarePlan(plan: Plan, check: Check = checkByPlan(plan)): Declared {
+  return { ...declare(check, plan), ...symbolsOf(plan) };
+}
+
+export function declareBody(body: Body, check: Check = checkByBody(body)): Declared {
+  return { ...declarePlan(planOfBody(body), check), [BODY]: body };
 }
 
 export function declareAsyncBody(body: ObjectBody): Declared {

@@ -9,6 +9,7 @@ import { fieldOf, propertyField } from "../chain/reader.js";
 import { mergeReturned } from "../chain/returned.js";
 import { valueBy } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
+import { NEEDS_FIELD } from "../chain/shortcut.js";
 import { Validator } from "../chain/validator.js";
 import { hasSeparator, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
@@ -61,6 +62,12 @@ export function readField(source: Source, scope: Scope, { name, rule }: NamedRul
   return valueBy(declaredField(source, scope, name), rule);
 }
 
+function readProperty(scope: Scope, name: string, read: unknown, rule: Plan): unknown {
+  const { shortcut } = rule;
+  const value = read === undefined ? shortcut.whenMissing : shortcut.read(scope, placeOfProperty, name, read);
+  return value === NEEDS_FIELD ? valueBy(propertyField(scope, name, read), rule) : value;
+}
+
 /** As `readField` for each, with its tests made once and not for every field. */
 export function fieldsReader(fields: readonly NamedRule[]): FieldsReader {
   const hasPaths = fields.some(({ name }) => hasSeparator(name));
@@ -71,7 +78,7 @@ export function fieldsReader(fields: readonly NamedRule[]): FieldsReader {
       const { name, rule } = field;
       const isPlain = literal && !(name in Object.prototype);
       const value = isPlain
-        ? valueBy(propertyField(scope, name, propertyOf(literal, name)), rule)
+        ? readProperty(scope, name, propertyOf(literal, name), rule)
         : readField(source, scope, field);
       if (value === undefined) continue;
       if (isPlain) values[name] = value;

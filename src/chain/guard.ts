@@ -1,0 +1,147 @@
+import type { ChoiceOptions } from "../parse/choice.js";
+import { isPlainEmail } from "../parse/email.js";
+import { isAbsent } from "../parse/input.js";
+import { isPlainIpv4 } from "../parse/ip.js";
+import { isPlainLine, isPlainMultiline } from "../parse/lines.js";
+import { optionsOf } from "../parse/options.js";
+import { judgeMatch } from "../parse/text.js";
+import { isPlainUuid } from "../parse/uuid.js";
+import { leavesInput, type StepOf, type ValueStep } from "./step.js";
+
+/**
+ * Some of the values that steps would pass on unchanged. Such a value needs no field and no parser, and any other takes
+ * the ordinary way: so a guard makes a rule faster, but decides nothing.
+ */
+export interface Guard {
+  /** The one type that it takes. Without this it takes text, numbers and booleans. */
+  readonly type: "string" | "number" | "boolean" | undefined;
+  /** The bounds of a number, or of the length of text in UTF-16 units. */
+  readonly min: number;
+  readonly max: number;
+  readonly isWhole: boolean;
+  /** Whether `0` and `false` pass. */
+  readonly takesZero: boolean;
+  /** What the value must pass besides, once it is known to be of the type. None passes blank text. */
+  readonly tests: readonly ((value: never) => boolean)[];
+}
+
+const MAX_VALUE = Number.MAX_VALUE;
+
+function guard(type: Guard["type"], limits: Partial<Guard> = {}): Guard {
+  const { min = -MAX_VALUE, max = MAX_VALUE, isWhole = false, takesZero = true, tests = [] } = limits;
+  // Not by spreading, after which V8 would see many shapes.
+  return { type, min, max, isWhole, takesZero, tests };
+}
+
+function textThat(test: (text: string) => boolean): Guard {
+  return guard("string", { tests: [test] });
+}
+
+/** At least the distance from a number to its neighbours. */
+function gapAt(bound: number): number {
+  return Math.abs(bound) * Number.EPSILON + Number.MIN_VALUE;
+}
+
+function numberWithin(min: unknown, max: unknown): Guard | undefined {
+  if (typeof min !== "number" || typeof max !== "number") return undefined;
+  return guard("number", { min: Math.max(min, -MAX_VALUE), max: Math.min(max, MAX_VALUE) });
+}
+
+function guardOfInclude({ parse, choices, options }: StepOf<"include">): Guard | undefined {
+  if (optionsOf<ChoiceOptions>(options).sanitize) return undefined;
+  const entries = new Set<unknown>(
+    choices.filter((choice) => !isAbsent(choice) && !Object.is(choice, -0) && parse(choice, options) === choice),
+  );
+  return guard(undefined, { tests: [(value) => entries.has(value)] });
+}
+
+/** The guard of the step at `index`. That of a parser before `canonical` holds only for the two together. */
+export function guardAt(steps: readonly ValueStep[], index: number): Guard | undefined {
+  const step = steps[index] as ValueStep;
+  if (steps[index + 1]?.kind === "canonical" || (step.parse && step.asSent)) {
+    if (step.kind === "email") return textThat(isPlainEmail);
+    if (step.kind === "ipv4" || step.kind === "ip") return textThat(isPlainIpv4);
+  }
+  switch (step.kind) {
+    case "present":
+      return guard(undefined);
+    case "required":
+      return guard(undefined, { takesZero: steps.slice(0, index).every(leavesInput) });
+    case "text":
+      return guard("string");
+    case "canonical":
+      return steps[index - 1]?.parse && guardAt(steps, index - 1) && guard("string");
+    case "line":
+      return textThat(isPlainLine);
+    case "multiline":
+      return textThat(isPlainMultiline);
+    case "uuid":
+      return textThat(isPlainUuid);
+    case "match":
+      return textThat((text) => !isAbsent(text) && judgeMatch(text, step.pattern) === text);
+    case "trim":
+    case "lower":
+    case "upper":
+      return textThat((text) => !isAbsent(text) && step.parse(text, step.options) === text);
+    case "len":
+      // A code point takes up to two units.
+      return guard("string", { min: 2 * Math.ceil(Number(step.min)) - 1, max: Number(step.max) || MAX_VALUE });
+    case "integer":
+      return guard("number", { isWhole: true });
+    case "number":
+      return guard("number");
+    case "range":
+      return numberWithin(step.min, step.max ?? MAX_VALUE);
+    case "min":
+      return numberWithin(step.bound, MAX_VALUE);
+    case "max":
+      return numberWithin(-MAX_VALUE, step.bound);
+    case "above":
+      return numberWithin(typeof step.bound === "number" && step.bound + gapAt(step.bound), MAX_VALUE);
+    case "below":
+      return numberWithin(-MAX_VALUE, typeof step.bound === "number" && step.bound - gapAt(step.bound));
+    case "boolean":
+    case "checkbox":
+      return guard("boolean");
+    case "include":
+      return guardOfInclude(step);
+    default:
+      return undefined;
+  }
+}
+
+function both(first: Guard | undefined, second: Guard | undefined): Guard | undefined {
+  if (!first || !second || (first.type && second.type && first.type !== second.type)) return undefined;
+  return guard(first.type ?? second.type, {
+    min: Math.max(first.min, second.min),
+    max: Math.min(first.max, second.max),
+    isWhole: first.isWhole || second.isWhole,
+    takesZero: first.takesZero && second.takesZero,
+    tests: [...first.tests, ...second.tests],
+  });
+}
+
+/** The guard of all the steps, where each has one. */
+export function guardOf(steps: readonly ValueStep[]): Guard | undefined {
+  return steps.reduce<Guard | undefined>(
+    (joined, _, index) => joined && both(joined, guardAt(steps, index)),
+    guard(undefined),
+  );
+}
+
+export function passes(guard: Guard, value: unknown): boolean {
+  const { type, tests } = guard;
+  if (typeof value === "string") {
+    if ((type ?? "string") !== "string" || value.length < guard.min || value.length > guard.max) return false;
+    if (!tests.length) return !isAbsent(value);
+  } else if (typeof value === "number") {
+    if ((type ?? "number") !== "number" || !(value >= guard.min && value <= guard.max)) return false;
+    // A parser may change -0 to 0.
+    if (value === 0 ? !guard.takesZero || Object.is(value, -0) : guard.isWhole && !Number.isSafeInteger(value))
+      return false;
+  } else if (typeof value !== "boolean" || (type ?? "boolean") !== "boolean" || !(value || guard.takesZero)) {
+    return false;
+  }
+  for (let index = 0; index < tests.length; index++) if (!tests[index]?.(value as never)) return false;
+  return true;
+}

@@ -1,0 +1,41 @@
+import type { Body } from "../chain/object.js";
+import type { Plan } from "../chain/plan.js";
+import { Context, resultOf, Scope } from "../chain/scope.js";
+import { placeOfKey } from "../errors/path.js";
+import type { ValidatorOptions } from "../errors/tally.js";
+import type { Check } from "../schema/publish.js";
+import { Code } from "./code.js";
+import { FunctionCode } from "./function-code.js";
+import { IS_LITERAL } from "./guards.js";
+import { writeAnyBody } from "./object-code.js";
+
+/**
+ * The check of a whole input, which makes no scope until something needs one.
+ * @param test The input that it takes. `ordinary` gets any other.
+ */
+function generate(
+  ordinary: Check,
+  test: string,
+  depth: number,
+  write: (fn: FunctionCode, scope: string) => void,
+): Check {
+  const code = new Code();
+  const open = (options: ValidatorOptions | undefined): Scope => new Scope(new Context(options), depth);
+  code.returnUnless(test, code.call(ordinary, "x", "options"));
+  // A bad limit is a mistake that must show on valid input too.
+  code.add(`let scope = options?.maxErrors == null ? undefined : ${code.call(open, "options")};`);
+  write(new FunctionCode(code, depth), `(scope ??= ${code.call(open, "options")})`);
+  code.add(`x = scope ? ${code.call(resultOf, "scope", "x")} : { ok: true, value: x };`);
+  return code.build<Check>("x, options") ?? ordinary;
+}
+
+export function generateBodyCheck(body: Body, ordinary: Check): Check {
+  return generate(ordinary, IS_LITERAL, 1, (fn, scope) => writeAnyBody(fn, body, { scope, depth: 0 }));
+}
+
+/** The input is a field here, and so has yet to be entered. */
+export function generateRuleCheck(rule: Plan, ordinary: Check): Check {
+  return generate(ordinary, `Array.isArray(x) || ${IS_LITERAL}`, 0, (fn, scope) =>
+    fn.writeRule(rule, { scope, name: '""', locate: placeOfKey, depth: 0 }),
+  );
+}
