@@ -73,13 +73,13 @@ export function leaveList(field: Field, step: StepOf<"list">, read: ReadItems): 
 /** Gives `undefined` where nothing was sent. */
 function itemsOfField(field: Field, step: StepOf<"list">): Parsed<Items> {
   if (step.isExact) return kindOf(field.plain()) === "Array" ? parseItems(field.plain(), step) : NOT_A_LIST;
+  const { current, scope } = field;
+  if (scope.depth > 0 || scope.context.search) return parseItems(current, step);
   // An empty form is no list of one. A body parser makes `{}` of it, which another alternative may want.
-  const isWholeInput = field.scope.depth === 0 && !field.scope.context.search;
-  const { current } = field;
   const isEmptyForm = FormPart.is(current)
     ? current.isEmpty()
     : kindOf(current) === "Object" && isEmptyCollection(current);
-  return isWholeInput && isEmptyForm ? undefined : parseItems(current, step);
+  return isEmptyForm ? undefined : parseItems(current, step);
 }
 
 export function list(field: Field, step: StepOf<"list">): void {

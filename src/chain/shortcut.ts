@@ -1,8 +1,14 @@
 import { isLiteral } from "../base/kind.js";
-import type { Locate, Segment } from "../errors/path.js";
+import type { Locate, Place, Segment } from "../errors/path.js";
+import type { MessageOrOptions } from "../messages/types.js";
+import type { ChoiceOptions } from "../parse/choice.js";
+import { Failure } from "../parse/failure.js";
+import { isAbsent } from "../parse/input.js";
+import { optionsOf } from "../parse/options.js";
 import { type Guard, guardOf, passes } from "./guard.js";
 import { type Body, FunctionBody, skipsBlank } from "./object.js";
 import type { Plan } from "./plan.js";
+import type { Call } from "./run.js";
 import type { Scope } from "./scope.js";
 
 /** What a shortcut gives for input that has to take the ordinary way. */
@@ -15,6 +21,26 @@ function bodyOf({ known }: Plan): Body | undefined {
   return step.body instanceof FunctionBody ? undefined : step.body;
 }
 
+/** The parsers of a rule that has nothing else to do with filled text. */
+function parsersOf({ known }: Plan): readonly Call[] | undefined {
+  const start = known?.steps.findIndex(({ kind }) => kind !== "present" && kind !== "required") ?? -1;
+  const calls = start < 0 ? undefined : known?.calls.slice(start);
+  // `sanitize` may leave no value, and only a field knows what that gives.
+  const isPlain = ({ parse, options, step }: Call, index: number): boolean =>
+    parse ? !optionsOf<ChoiceOptions>(options).sanitize : step.kind === "canonical" && index > 0;
+  return calls?.every(isPlain) ? calls : undefined;
+}
+
+function runParsers(scope: Scope, locate: Locate, name: Segment, text: string, parsers: readonly Call[]): unknown {
+  let value: unknown = text;
+  for (let index = 0; index < parsers.length; index++) {
+    const { parse, options } = parsers[index] as Call;
+    value = parse ? parse(value, options) : value?.toString();
+    if (value instanceof Failure) return failAt(scope, locate(name), value, options);
+  }
+  return value ?? NEEDS_FIELD;
+}
+
 function valueWhenMissing({ known }: Plan): unknown {
   const outcome = known?.presence.missing;
   if (outcome?.kind === "nothing") return undefined;
@@ -25,18 +51,22 @@ function valueWhenMissing({ known }: Plan): unknown {
 export class Shortcut {
   readonly whenMissing: unknown;
   private readonly guard: Guard | undefined;
+  private readonly parsers: readonly Call[] | undefined;
   private readonly body: Body | undefined;
 
   constructor(rule: Plan) {
     this.whenMissing = valueWhenMissing(rule);
     this.guard = rule.known && guardOf(rule.known.steps);
+    this.parsers = parsersOf(rule);
     this.body = bodyOf(rule);
   }
 
-  /** The value of a scalar that is right as it stands, or of a declared object, whose errors go to `scope`. */
+  /** The value of a scalar that is right as it stands, of text to parse, or of a declared object. Errors go to `scope`. */
   read(scope: Scope, locate: Locate, name: Segment, input: unknown): unknown {
-    const { guard, body } = this;
-    if (guard) return passes(guard, input) ? input : NEEDS_FIELD;
+    const { guard, parsers, body } = this;
+    if (guard && passes(guard, input)) return input;
+    if (parsers && typeof input === "string" && !isAbsent(input))
+      return runParsers(scope, locate, name, input, parsers);
     if (!body || !isLiteral(input) || !scope.canEnter() || scope.loneRow) return NEEDS_FIELD;
     const inner = scope.enter(locate, name);
     const value = body.read(input, inner);
@@ -49,4 +79,10 @@ export function passFailureUp(inner: Scope, outer: Scope): boolean {
   const reason = inner.reason();
   outer.failure ??= reason;
   return reason !== undefined;
+}
+
+/** Does what `Field.fail` would, and gives the value of a field that has failed. */
+export function failAt(scope: Scope, place: Place, failure: Failure, options: MessageOrOptions): undefined {
+  const issue = scope.report(place, failure, options);
+  scope.failure ??= issue;
 }

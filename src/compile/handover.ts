@@ -1,10 +1,13 @@
+import { isInstance } from "../base/kind.js";
 import { type Demand, Field, type Stage } from "../chain/field.js";
 import type { Plan } from "../chain/plan.js";
 import { outcomeFor } from "../chain/presence.js";
 import { readValue, runSteps } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
+import { failAt } from "../chain/shortcut.js";
 import { leavesInput, type ValueStep } from "../chain/step.js";
 import type { Locate, Segment } from "../errors/path.js";
+import { Failure } from "../parse/failure.js";
 import { isVoid } from "../parse/input.js";
 
 /** Takes a value from generated code, runs the rest of its rule on a real field, and gives that field's value. */
@@ -27,6 +30,7 @@ export function handover<V>(
   const { presence, steps, calls } = rule.folded;
   const [done, rest] = [steps.slice(0, index), calls.slice(index + 1)];
   const stage = stageAfter(done);
+  const parser = calls[index]?.parse && calls[index];
   // An exact `required` judges only what was sent.
   const demands = done.filter(({ kind, isExact }) => !isExact && (kind === "required" || kind === "present"));
   const demand = demands.findLast(({ kind }) => kind === "required") ?? demands[0];
@@ -35,6 +39,7 @@ export function handover<V>(
     // Only the rule's record of presence knows what this gives. No function of the programmer's has seen it yet.
     if (isVoid(input) && outcomeFor(presence, input).kind !== "read")
       return readValue(scope, locate, name, input, rule);
+    if (parser && isInstance(value, Failure)) return failAt(scope, locate(name), value, parser.options);
     const field = new Field(scope, locate, name, input);
     field.stage = stage;
     field.presence = presence;

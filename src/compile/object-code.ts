@@ -1,5 +1,6 @@
 import { setOwn } from "../base/objects.js";
 import type { Body } from "../chain/object.js";
+import { NOTHING } from "../chain/presence.js";
 import { propertyField } from "../chain/reader.js";
 import { passFailureUp } from "../chain/shortcut.js";
 import { hasSeparator, placeOfProperty } from "../errors/path.js";
@@ -17,7 +18,11 @@ type FieldsSite = Pick<Site, "scope" | "depth">;
 interface Property {
   readonly key: string;
   readonly value: string;
+  readonly isOptional?: boolean;
 }
+
+// A literal is far quicker than adding keys one by one, but each optional key doubles their number.
+const MAX_COMBINED = 4;
 
 export function isDeclared(body: Body): boolean {
   return body instanceof ObjectBody || body instanceof VariantBody;
@@ -39,11 +44,23 @@ function writeProperty(code: Code, source: string, name: string, ordinary: strin
   code.add("}");
 }
 
-function writeValue(code: Code, properties: readonly Property[]): void {
-  const allThere = properties.map(({ value }) => `${value} !== undefined`).join(" && ") || "true";
+function literalOf(properties: readonly Property[]): string {
   // Written plainly, the key `__proto__` would set the prototype.
-  const entries = properties.map(({ key, value }) => `${key === '"__proto__"' ? `[${key}]` : key}: ${value}`);
-  code.add(`if (${allThere}) x = { ${entries.join(", ")} };`, "else {", "x = {};");
+  return `{ ${properties.map(({ key, value }) => `${key === '"__proto__"' ? `[${key}]` : key}: ${value}`).join(", ")} }`;
+}
+
+/** An expression with a literal for each combination of the `optional` properties. */
+function literalsOf(properties: readonly Property[], [first, ...rest]: readonly Property[]): string {
+  if (!first) return literalOf(properties);
+  const others = properties.filter((property) => property !== first);
+  return `(${first.value} !== undefined ? ${literalsOf(properties, rest)} : ${literalsOf(others, rest)})`;
+}
+
+function writeValue(code: Code, properties: readonly Property[]): void {
+  const optional = properties.filter(({ isOptional }) => isOptional).slice(0, MAX_COMBINED);
+  const others = properties.filter((property) => !optional.includes(property));
+  const allThere = others.map(({ value }) => `${value} !== undefined`).join(" && ") || "true";
+  code.add(`if (${allThere}) x = ${literalsOf(properties, optional)};`, "else {", "x = {};");
   for (const { key, value } of properties) {
     // Tested at each run, since `Object.prototype` may gain a setter or a read-only name after this is compiled.
     const set = `if (${key} in Object.prototype) ${code.call(setOwn, "x", key, value)}; else x[${key}] = ${value};`;
@@ -72,7 +89,7 @@ export function writeFields(
       fn.writeRule(field.rule, { ...site, name: key, locate: placeOfProperty }),
     );
     code.add(`const ${value} = x;`);
-    return { key, value };
+    return { key, value, isOptional: field.rule.known?.presence.missing === NOTHING };
   });
   writeValue(code, [...first, ...properties]);
   return source;

@@ -1,4 +1,5 @@
 import type { Field, Stage } from "../chain/field.js";
+import type { Guard } from "../chain/guard.js";
 import { guardAt, guardOf } from "../chain/guard.js";
 import type { Plan } from "../chain/plan.js";
 import type { Presence } from "../chain/presence.js";
@@ -32,6 +33,8 @@ export type StepWriter = (rule: RuleCode, index: number) => number;
 export class RuleCode {
   readonly label: string;
   readonly steps: readonly ValueStep[];
+  /** That of the whole rule. */
+  private readonly guard: Guard | undefined;
 
   constructor(
     readonly code: Code,
@@ -40,6 +43,7 @@ export class RuleCode {
   ) {
     this.label = code.identifier("rule");
     this.steps = rule.known?.steps ?? [];
+    this.guard = guardOf(this.steps);
   }
 
   write(writeNested: StepWriter): void {
@@ -53,8 +57,7 @@ export class RuleCode {
 
     if (rule.known.isPatched) code.add(`if (typeof x === "object" && ${code.call(isUntouched, "x")}) x = undefined;`);
     code.add(`${this.label}: {`, "const input = x;");
-    const guard = guardOf(steps);
-    if (guard) code.add(`if (${guardCode(guard, code)}) break ${this.label};`);
+    if (this.guard) code.add(`if (${guardCode(this.guard, code)}) break ${this.label};`);
     this.writeAbsent("undefined", rule.known.presence.missing);
     this.writeAbsent("null", rule.known.presence.null);
     let index = 0;
@@ -93,6 +96,8 @@ export class RuleCode {
   }
 
   private guardAt(index: number): string | undefined {
+    // A value that has missed the guard of the whole rule mostly needs its parsers.
+    if (this.guard && this.steps[index]?.parse) return undefined;
     const guard = guardAt(this.steps, index);
     return guard && guardCode(guard, this.code);
   }

@@ -1,4 +1,5 @@
 import { misuse } from "../base/misuse.js";
+import { setOwn } from "../base/objects.js";
 import { Field } from "../chain/field.js";
 import type { Body } from "../chain/object.js";
 import { OPTIONAL } from "../chain/presence.js";
@@ -40,8 +41,12 @@ export class VariantBody implements Body {
   readByTag(tag: Field, source: Source): unknown {
     const member = this.members[this.choose(tag) ?? -1];
     const value = member?.body.read(source, tag.scope);
-    // A member that does not name the tag itself is given it.
-    return member?.body.spec.tag === undefined ? value : { [this.tag]: member.tags[0], ...value };
+    if (!member || !value || member.body.spec.tag === undefined) return value;
+    // A member that does not name the tag itself is given it. Spreading would cost more than reading the member.
+    const tagged = {};
+    setOwn(tagged, this.tag, member.tags[0]);
+    for (const name of Object.keys(value)) setOwn(tagged, name, value[name]);
+    return tagged;
   }
 }
 
@@ -64,7 +69,10 @@ export function variantByName(tag: string, schemas: readonly [string, unknown][]
   });
   const names = schemas.map(([name]) => name);
   const tagRule = rule.required().include(names)[PLAN];
-  const choose: Choose = (field) => names.indexOf(valueBy(field, tagRule) as string);
+  const choose: Choose = (field) => {
+    const position = names.indexOf(field.input as string);
+    return position >= 0 && !isAbsent(field.input) ? position : names.indexOf(valueBy(field, tagRule) as string);
+  };
   return new VariantBody(tag, members, choose, { notes: {} });
 }
 

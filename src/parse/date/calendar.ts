@@ -3,9 +3,7 @@ export const DAY = 86_400_000;
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const FEBRUARY = 2;
 
-// The calendar repeats after 400 years.
-const CYCLE_YEARS = 400;
-const CYCLE_DAYS = 146_097;
+const DAYS_FROM_MARCH_0000_TO_1970 = 719_468;
 
 const OFFSET = /(?<sign>[+-])(?<hours>\d\d):?(?<minutes>\d\d)?:?(?<seconds>\d\d)?/;
 
@@ -17,8 +15,12 @@ function isLeapYear(year: number): boolean {
 export function startOfDay(year: number, month: number, day: number): number | undefined {
   const length = month === FEBRUARY && isLeapYear(year) ? 29 : MONTH_LENGTHS[month - 1];
   if (length === undefined || day < 1 || day > length) return undefined;
-  // A cycle later and back again, since `Date.UTC` reads years below 100 as 19xx.
-  return Date.UTC(year + CYCLE_YEARS, month - 1, day) - CYCLE_DAYS * DAY;
+  // Years are counted from March, so that a leap day is the last of its year. `Date.UTC` is slower, and reads 99 as 1999.
+  const years = month > FEBRUARY ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  // From March on, each five months have 153 days.
+  const daysBeforeMonth = Math.floor((153 * ((month + 9) % 12) + 2) / 5);
+  return (years * 365 + leapDays + daysBeforeMonth + day - 1 - DAYS_FROM_MARCH_0000_TO_1970) * DAY;
 }
 
 /** Milliseconds since midnight, if there is such a time. */

@@ -1,3 +1,4 @@
+import { Validator } from "fieldtally";
 import { expect, test } from "vitest";
 import { run, same, table } from "../../support/table.js";
 
@@ -295,4 +296,15 @@ test("SSS after a point takes a fraction without its last zeros", () => {
   const times = ["01.5", "01.05", "01.005"].map((text) => run("date", text, "ss.SSS").value.getTime());
   expect(times).toEqual([1500, 1050, 1005]);
   expect(run("date", "015", "ssSSS").issue.code).toBe("date");
+});
+
+test("the first of each month is the day that Date gives, from the year 0 to 9999", () => {
+  const v = new Validator();
+  for (let year = 0; year <= 9999; year += year < 2500 ? 1 : 49) {
+    const days = Array.from(
+      { length: 12 },
+      (_, month) => `${`${year}`.padStart(4, "0")}-${`${month + 1}`.padStart(2, "0")}-01`,
+    );
+    expect(days.map((day) => v.date("day", day).getTime())).toEqual(days.map(Date.parse));
+  }
 });
