@@ -6,6 +6,7 @@ import { failTooDeep } from "./nesting.js";
 import type { Plan } from "./plan.js";
 import { runRule } from "./run.js";
 import { Context, Scope } from "./scope.js";
+import { NEEDS_FIELD, Refusal } from "./shortcut.js";
 import type { StepOf } from "./step.js";
 
 type Verdict =
@@ -26,6 +27,10 @@ export interface Search {
 }
 
 function attempt(field: Field, rule: Plan, search: Search): Verdict {
+  const quick = field.stage === "parsed" ? NEEDS_FIELD : rule.shortcut.parse(field.current);
+  if (quick instanceof Refusal) return { passed: false, tooDeep: false };
+  if (quick !== NEEDS_FIELD) return { passed: true, value: quick, stage: "parsed" };
+
   // It takes the errors of one alternative, of which nobody will hear.
   const context = new Context({ messages: field.scope.context.messages });
   context.search = search;

@@ -21,7 +21,7 @@ function bodyOf({ known }: Plan): Body | undefined {
   return step.body instanceof FunctionBody ? undefined : step.body;
 }
 
-/** The parsers of a rule that has nothing else to do with filled text. */
+/** The parsers of a rule that has nothing else to do with a filled scalar. */
 function parsersOf({ known }: Plan): readonly Call[] | undefined {
   const start = known?.steps.findIndex(({ kind }) => kind !== "present" && kind !== "required") ?? -1;
   const calls = start < 0 ? undefined : known?.calls.slice(start);
@@ -31,14 +31,17 @@ function parsersOf({ known }: Plan): readonly Call[] | undefined {
   return calls?.every(isPlain) ? calls : undefined;
 }
 
-function runParsers(scope: Scope, locate: Locate, name: Segment, text: string, parsers: readonly Call[]): unknown {
-  let value: unknown = text;
-  for (let index = 0; index < parsers.length; index++) {
-    const { parse, options } = parsers[index] as Call;
-    value = parse ? parse(value, options) : value?.toString();
-    if (value instanceof Failure) return failAt(scope, locate(name), value, options);
-  }
-  return value ?? NEEDS_FIELD;
+/** Whether a value passes `required` and `present`, before any parser. */
+function isFilledScalar(value: unknown): boolean {
+  return typeof value === "string" ? !isAbsent(value) : typeof value === "boolean" || Number.isFinite(value);
+}
+
+/** A parser's failure, with the options that may word it. */
+export class Refusal {
+  constructor(
+    readonly failure: Failure,
+    readonly options: MessageOrOptions,
+  ) {}
 }
 
 function valueWhenMissing({ known }: Plan): unknown {
@@ -61,13 +64,28 @@ export class Shortcut {
     this.body = bodyOf(rule);
   }
 
-  /** The value of a scalar that is right as it stands, of text to parse, or of a declared object. Errors go to `scope`. */
+  /** The value of a scalar, or a `Refusal`. */
+  parse(input: unknown): unknown {
+    const { parsers } = this;
+    if (!parsers || !isFilledScalar(input)) return NEEDS_FIELD;
+    let value = input;
+    for (let index = 0; index < parsers.length; index++) {
+      const { parse, options } = parsers[index] as Call;
+      value = parse ? parse(value, options) : value?.toString();
+      if (value instanceof Failure) return new Refusal(value, options);
+    }
+    return value ?? NEEDS_FIELD;
+  }
+
+  /** The value of a scalar or of a declared object. Errors go to `scope`. */
   read(scope: Scope, locate: Locate, name: Segment, input: unknown): unknown {
-    const { guard, parsers, body } = this;
+    const { guard, body } = this;
     if (guard && passes(guard, input)) return input;
-    if (parsers && typeof input === "string" && !isAbsent(input))
-      return runParsers(scope, locate, name, input, parsers);
-    if (!body || !isLiteral(input) || !scope.canEnter() || scope.loneRow) return NEEDS_FIELD;
+    if (!body) {
+      const value = this.parse(input);
+      return value instanceof Refusal ? failAt(scope, locate(name), value.failure, value.options) : value;
+    }
+    if (!isLiteral(input) || !scope.canEnter() || scope.loneRow) return NEEDS_FIELD;
     const inner = scope.enter(locate, name);
     const value = body.read(input, inner);
     return passFailureUp(inner, scope) ? undefined : value;

@@ -63,6 +63,17 @@ test.each([
   }
 });
 
+test("either gives what the first alternative gives that passes alone", () => {
+  const alternatives = ["required().integer().min(1)", "boolean()", "email().canonical()", "len(2)"].map((chain) =>
+    new Function("start", `return start.${chain}`)(rule),
+  );
+  const Any = schema({ a: rule.either(alternatives) });
+  for (const a of VALUES.filter((value) => byChain(rule.present(), value).value)) {
+    const first = alternatives.map((made) => byChain(made, a)).find(({ value }) => value);
+    expect(Any.check({ a }).value).toStrictEqual(first?.value);
+  }
+});
+
 test("optional fields keep their order in each combination, however many there are", () => {
   const names = ["a", "b", "__proto__", "d", "e", "f"];
   const Optional = compile(schema(Object.fromEntries(names.map((name) => [name, rule.integer()]))));
