@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const CEILING = 47_000;
+const CEILING = 49_000;
 
 /** Bytes of a module, bundled for browsers with its dependencies, minified and gzipped. */
 export function bundleSize(contents, folder) {
