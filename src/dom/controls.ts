@@ -1,4 +1,4 @@
-import { type Path, splitKey } from "../errors/path.js";
+import { type Path, splitKey, startsWith } from "../errors/path.js";
 import { type Control, controlsOf } from "./form.js";
 
 /** By the attribute, since a custom element need not have the property. */
@@ -46,8 +46,12 @@ export function controlFinder(form: HTMLFormElement): (key: string) => Control[]
     if (typeof index !== "number") return undefined;
     const repeated = byName.get(idOf(path.filter((_, other) => other !== position)));
     const control = repeated?.filter(isSubmitted)[index];
+    if (control) return [control];
+    // A list's `<fieldset>` would not tell which row is meant, so the row's first control stands for it.
+    const isInRow = (other: Control): boolean => startsWith(splitKey(nameOf(other)), path) && isShown(other);
+    const first = repeated?.[0]?.type === "fieldset" && controlsOf(form).find(isInRow);
     // One `<select multiple>` may have sent them all.
-    return control ? [control] : repeated;
+    return first ? [first] : repeated;
   }
 
   return (key) => {

@@ -30,6 +30,13 @@ describe("showErrors", () => {
     expect(await invalidIds(page)).toEqual([id]);
   });
 
+  test("shows the error of a whole row on that row, and not on the fieldset of its list", async () => {
+    const page = await pageWith(`<fieldset name="rows">
+      <input name="rows[0][n]"><input type="hidden" name="rows[3][id]"><input name="rows[3][n]" id="last"></fieldset>`);
+    await show(page, { "rows[3]": ["is a duplicate"] });
+    expect([await invalidIds(page), await focused(page)]).toEqual([["last"], "rows[3][n]"]);
+  });
+
   test.each(["plan", "group"])("focuses the checked radio for an error of %s", async (key) => {
     const page = await pageWith(`<fieldset name="group">
       <input type="radio" name="plan" id="a"><input type="radio" name="plan" id="b" checked></fieldset>`);
