@@ -111,6 +111,7 @@ const SIMPLE_TESTS: Record<string, (value: never, argument: never) => boolean> =
   maxLength: (value: string, bound: number) => countCodePoints(value) <= bound,
   maxItems: (value: unknown[], bound: number) => value.length <= bound,
   items: (value: unknown[]) => !value.length,
+  uniqueItems: (value: unknown[]) => value.length < 2,
 };
 
 /** `false` also where it cannot tell. */

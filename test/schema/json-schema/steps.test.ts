@@ -144,6 +144,10 @@ describe("the output of a field", () => {
       () => rule.list(rule.text(), { max: 2 }).default([]),
       { type: "array", items: { type: ["string", "null"] }, maxItems: 2 },
     ],
+    [
+      () => rule.list(rule.required().text(), { unique: true }).default([]),
+      { type: "array", items: text, uniqueItems: true },
+    ],
     [() => rule.list(rule.text(), { compact: true }), { type: "array", items: text }],
   ])("%s", (make, expected) => {
     expect(fieldIn("output", make())).toStrictEqual(expected);
