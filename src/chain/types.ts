@@ -56,7 +56,7 @@ export type Compares<In, T> = Reads<
   In,
   T,
   [T] extends [string]
-    ? "text has no bounds: use len(min, max) for its length, or the options of decimal() for an amount"
+    ? "text has no bounds: use len(min, max) for its length, or the options of decimal() or day()"
     : [T] extends [readonly unknown[]]
       ? "a list has its bounds in its options: list(item, { min, max })"
       : "this step cannot read the value before it"

@@ -28,7 +28,7 @@ export const en: Locale = /* @__PURE__ */ pack("en", ["‘", "’"], {
   rangeLower: "must be at most {max}",
   above: "must be greater than {bound}",
   below: "must be less than {bound}",
-  bool: "must be yes or no",
+  bool: "must be true or false",
   date: "must be a valid date in the format {layouts}",
   dateTime: "must be a date and time with an offset (like 2024-01-31T09:30:00Z)",
   dateTimePlus: "has a space in place of the + of its offset (in a URL, write + as %2B)",
