@@ -26,7 +26,7 @@ beforeAll(() => {
 });
 
 describe.each([
-  ["Express, with multer", (app) => app, 500],
+  ["Express, with multer", (app) => app, 413],
   ["Fastify, with @fastify/multipart", async (app) => (await app.ready()).routing, 413],
   ["Koa, with @koa/multer", (app) => app.callback(), 500],
 ])("the upload recipe for %s", (heading, toListener, statusPastLimit) => {
