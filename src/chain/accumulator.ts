@@ -35,27 +35,27 @@ export class Accumulator extends /* @__PURE__ */ sendable(class {}) {
 
   /** Messages by key. Change it only through the methods here; `get` is the safe look-up. */
   get errors(): Errors {
-    return this[SCOPE].byPosition()?.errors ?? this[SCOPE].errors();
+    return this[SCOPE].errors();
   }
 
   /** The same errors in order, with paths, codes and params. */
   get issues(): readonly Issue[] {
-    return this[SCOPE].byPosition()?.issues ?? this[SCOPE].issues();
+    return this[SCOPE].issues();
   }
 
   /** Whether there is any error, or any under exactly this key. */
   hasErrors(key?: string): boolean {
-    return key === undefined ? this[SCOPE].hasIssues() : this[SCOPE].issuesAt(this[SCOPE].keyAsSent(key)).length > 0;
+    return key === undefined ? this[SCOPE].hasIssues() : this[SCOPE].issuesAt(key).length > 0;
   }
 
   /** The messages under a key; empty where there are none. */
   get(key: string): string[] {
-    return this[SCOPE].issuesAt(this[SCOPE].keyAsSent(key)).map((issue) => issue.message);
+    return this[SCOPE].issuesAt(key).map((issue) => issue.message);
   }
 
   /** Removes the messages under a key, and returns them. */
   pop(key: string): string[] {
-    return this[SCOPE].pop(this[SCOPE].keyAsSent(key)).map((issue) => issue.message);
+    return this[SCOPE].pop(key).map((issue) => issue.message);
   }
 
   /** Adds an error of your own, as text or with a code. `%s` and `%d` are filled only when `args` are given. */

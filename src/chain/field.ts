@@ -87,7 +87,7 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
 
   /** After a parser: a function that makes the value where the field is absent. */
   default<D extends DefaultFor<T>, Given extends unknown[] = []>(
-    this: this & (unknown extends T ? never : unknown) & { readonly "~raw"?: never },
+    this: this & (unknown extends T ? never : unknown),
     make: ((...given: Given) => D) & (Given extends [] ? unknown : never),
   ): Field<T, D | Extract<A, Nullable>>;
   /** The value where the field is absent, in place of an earlier default. A `null` that was sent stays. */
@@ -184,6 +184,7 @@ export class Field<T = unknown, A = undefined> extends Steps<T, A, "field"> impl
   plain(): unknown {
     const { current } = this;
     if (this.stage === "parsed" || !FormPart.is(current)) return current;
+    this.scope.context.expectGaps();
     const value = plainOf(current);
     if (!(value instanceof Failure)) return value;
     this.fail(value);

@@ -116,6 +116,6 @@ export function list(field: Field, step: StepOf<"list">): void {
     values[position] = output === CHECKED_ONLY ? undefined : output;
     if (givesValue(step, item.input, output)) count++;
   }
-  if (inner.loneRow?.isLost && !inner.reason()) field.fail(NOT_A_LIST, step.options);
+  if (inner.loneRow?.isLostIn(values[0]) && !inner.reason()) field.fail(NOT_A_LIST, step.options);
   else leaveList(field, step, { inner, values, indices, count });
 }

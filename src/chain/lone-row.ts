@@ -1,6 +1,7 @@
 import { kindOf } from "../base/kind.js";
 import { isDigits } from "../base/objects.js";
 import { Failure } from "../parse/failure.js";
+import { isBlankObject } from "../source/contents.js";
 import { namesOf, ownValue, parseSource, type Source } from "../source/source.js";
 
 /**
@@ -18,8 +19,10 @@ export class LoneRow extends Map<string, unknown> {
     super(entries);
   }
 
-  get isLost(): boolean {
-    return this.isOpen && !this.isRead;
+  /** What an adopted schema or a `convert` reads shows only in the `row` that it gives. */
+  isLostIn(row: unknown): boolean {
+    if (this.isOpen) return !this.isRead;
+    return kindOf(row) === "Object" && isBlankObject(row) && !isBlankObject(this.input);
   }
 
   /** Itself as the source of this input, so that it sees what a function or an `either` reads. */

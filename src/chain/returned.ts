@@ -13,6 +13,10 @@ export function noteOrigin(snapshot: object, scope: Scope): void {
   origins.set(snapshot, scope);
 }
 
+export function originOf(snapshot: unknown): Scope | undefined {
+  return origins.get(snapshot as object);
+}
+
 /** Whether a value is a `Validator`, `ValidationError` or `FieldError`. */
 export function holdsIssues(value: unknown): value is object {
   try {
@@ -32,6 +36,6 @@ export function mergeReturned(scope: Scope, relative: Place, holder: object): Is
   const origin = origins.get(holder);
   if (origin?.context !== scope.context) return scope.merge(relative, issues);
   // What was popped since the snapshot is now in the snapshot alone.
-  const popped = issues.filter(({ key }) => origin.issuesAt(origin.keyAsSent(key)).length === 0);
+  const popped = issues.filter(({ key }) => origin.issuesAt(key).length === 0);
   return scope.merge(relative, popped);
 }

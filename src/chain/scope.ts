@@ -19,7 +19,6 @@ import type { Failure } from "../parse/failure.js";
 import { submittedIndices } from "../source/indices.js";
 import type { Search } from "./either.js";
 import type { LoneRow } from "./lone-row.js";
-import type { Positions } from "./positions.js";
 
 /** The checking of one input. */
 export class Context extends Tally {
@@ -32,15 +31,20 @@ export class Context extends Tally {
   /** For each list in the value that had gaps, the index that each of its items was sent with. */
   private sentIndices: Map<unknown, readonly Segment[]> | undefined = undefined;
 
-  get hasGaps(): boolean {
+  /** Whether the value may hold a list whose positions are not the indices that were sent. */
+  get mayHaveGaps(): boolean {
     return this.outermost.sentIndices !== undefined;
+  }
+
+  /** A part of a form that stays as it was sent has its indices on its own lists. */
+  expectGaps(): Map<unknown, readonly Segment[]> {
+    this.outermost.sentIndices ??= new Map();
+    return this.outermost.sentIndices;
   }
 
   /** Keeps the index that each item was sent with, where that is not its position, for a later `refine`. */
   noteIndices(list: unknown, indices: readonly Segment[] | undefined): void {
-    if (!indices?.some((index, position) => index !== position)) return;
-    this.outermost.sentIndices ??= new Map();
-    this.outermost.sentIndices.set(list, indices);
+    if (indices?.some((index, position) => index !== position)) this.expectGaps().set(list, indices);
   }
 
   indicesOf(list: unknown): readonly Segment[] | undefined {
@@ -57,8 +61,6 @@ export class Scope {
   failure: Issue | undefined = undefined;
   /** Whether something inside was too deep. Nothing more is then entered, or a cycle could take exponential time. */
   holdsTooDeep = false;
-  /** Set once `refine` runs. From then on, an index in a key is a position in its value. */
-  positions: Positions | undefined = undefined;
   /** Set in a list whose only item may be rows under names. */
   loneRow: LoneRow | undefined = undefined;
   private readonly totalAtStart: number;
@@ -85,18 +87,7 @@ export class Scope {
 
   /** The place in the whole input of a place in this scope. */
   placeOf(relative: Place): Place {
-    const place = this.positions?.asSent(relative) ?? relative;
-    return this.parent ? joinPlaces(this.place, place) : place;
-  }
-
-  /** The issues by the keys that `refine` uses, where those may differ from the ones that are reported. */
-  byPosition(): IssueList | undefined {
-    return this.context.hasGaps ? this.positions?.view(this.issues()) : undefined;
-  }
-
-  /** A programmer's key as the issues have it. */
-  keyAsSent(key: string): string {
-    return this.positions?.asSent(placeOfKey(key)).key ?? key;
+    return this.parent ? joinPlaces(this.place, relative) : relative;
   }
 
   /** For a validator, which sees the issues that are added from now on. */
@@ -112,9 +103,7 @@ export class Scope {
 
   /** The scope of a nested object or list. */
   enter(locate: Locate, name: Segment): Scope {
-    const inner = new Scope(this.context, this.depth + 1, this, locate, name);
-    if (this.positions) inner.positions = this.positions.inside(locate(name).path);
-    return inner;
+    return new Scope(this.context, this.depth + 1, this, locate, name);
   }
 
   /** Stops all further nesting in the top-level field that holds this scope. */
@@ -191,7 +180,6 @@ export class Scope {
 
   /** Removes the issues under a key, here and further out. A scope further in keeps what it has seen. */
   pop(key: string): readonly Issue[] {
-    this.positions?.forget();
     if (!this.parent) return this.context.pop(key);
     if (!this.issuesAt(key).length) return [];
     const fullKey = joinKeys(this.place.key, key);

@@ -136,13 +136,6 @@ type AfterUse<K, T, A, R extends RuleTypes> =
 /** What a type guard leaves of a `T`. One as wide as `object` tells nothing, and would only bar the steps after it. */
 type Narrowed<T, Guarded> = object extends Guarded ? T : Guarded;
 
-/** Marks a field whose type only a guard has told. It has met no parser, so its `default` would not call a function. */
-type StillRaw<K, T, Guarded> = [K, unknown] extends ["field", T]
-  ? unknown extends Guarded
-    ? unknown
-    : { readonly "~raw"?: true }
-  : unknown;
-
 /** The items of a list, of which `compact` leaves none absent. */
 type ItemsOf<Item, Compact> = [Compact] extends [true] ? Exclude<Item, undefined>[] : Item[];
 
@@ -501,7 +494,7 @@ export abstract class Steps<T, A, K> {
   must<Guarded = unknown>(
     test: ((value: T) => value is Guarded & T) | ((value: T) => boolean | string | Error),
     options?: Message | CodeOptions,
-  ): Next<K, unknown extends Guarded ? T : Narrowed<T, Guarded & T>, A> & StillRaw<K, T, Guarded> {
+  ): Next<K, unknown extends Guarded ? T : Narrowed<T, Guarded & T>, A> {
     assertFunction(test, "must()");
     assertCode(options);
     return this.act({ kind: "must", run: must, fn: test, options });

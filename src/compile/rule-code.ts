@@ -1,6 +1,5 @@
 import type { Field, Stage } from "../chain/field.js";
-import type { Guard } from "../chain/guard.js";
-import { guardAt, guardOf } from "../chain/guard.js";
+import { type Guard, guardAt, guardOf } from "../chain/guard.js";
 import type { Plan } from "../chain/plan.js";
 import type { Presence } from "../chain/presence.js";
 import { readValue, runSteps } from "../chain/run.js";

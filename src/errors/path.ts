@@ -17,7 +17,6 @@ export const ROOT: Place = { key: "", path: [] };
 
 // At most 15 digits, so that every index is a safe integer.
 const INDEX = /^(?:0|[1-9]\d{0,14})$/;
-const INDEX_IN_KEY = /(?<=[.[])(?:0|[1-9]\d{0,14})(?=[.[\]]|$)/g;
 const SEPARATOR = /[.[]/;
 const FIRST_SEGMENT = /[^.[]+|\[[^[\]]*\]/y;
 const LATER_SEGMENT = /\.[^.[]+|\[[^[\]]*\]/y;
@@ -115,6 +114,13 @@ export function relativeTo(outer: Place, place: Place): Place {
 
 /** The place with other indices. Its key keeps its spelling. */
 export function renumbered({ key, path }: Place, changed: Path): Place {
-  const indices = changed.filter((_, position) => typeof path[position] === "number");
-  return { key: key.replace(INDEX_IN_KEY, (index) => `${indices.shift() ?? index}`), path: changed };
+  let spelt = "";
+  let done = 0;
+  for (const [position, segment] of path.entries()) {
+    const at = key.indexOf(`${segment}`, done);
+    if (at < 0) break;
+    spelt += `${key.slice(done, at)}${changed[position]}`;
+    done = at + `${segment}`.length;
+  }
+  return { key: spelt + key.slice(done), path: changed };
 }

@@ -1,20 +1,18 @@
 import { isLiteral } from "../base/kind.js";
-import { misuse, refusePromise } from "../base/misuse.js";
 import { setOwn } from "../base/objects.js";
 import type { Field } from "../chain/field.js";
 import type { Body } from "../chain/object.js";
 import type { Plan } from "../chain/plan.js";
-import { Positions } from "../chain/positions.js";
 import { fieldOf, propertyField } from "../chain/reader.js";
-import { mergeReturned } from "../chain/returned.js";
 import { valueBy } from "../chain/run.js";
 import type { Scope } from "../chain/scope.js";
 import { NEEDS_FIELD } from "../chain/shortcut.js";
-import { Validator } from "../chain/validator.js";
+import type { Validator } from "../chain/validator.js";
 import { hasSeparator, placeOfKey, placeOfProperty, ROOT } from "../errors/path.js";
 import { Failure } from "../parse/failure.js";
 import { namesOf, propertyOf, type Source } from "../source/source.js";
 import type { About } from "./about.js";
+import { Refining } from "./refining.js";
 
 export interface NamedRule {
   readonly name: string;
@@ -88,15 +86,6 @@ export function fieldsReader(fields: readonly NamedRule[]): FieldsReader {
   };
 }
 
-function takeReturned(returned: unknown, scope: Scope): void {
-  if (returned == null) return;
-  refusePromise(returned, "outside refineAsync(), the result of refine()");
-  if (typeof returned !== "object") {
-    misuse("refine() adds its errors with v.append(key, message), and returns nothing or a ValidationError");
-  }
-  mergeReturned(scope, ROOT, returned);
-}
-
 /** Reads an object by declared rules. */
 export class ObjectBody implements Body {
   readonly knownKeys: ReadonlySet<string>;
@@ -119,22 +108,30 @@ export class ObjectBody implements Body {
   read(source: Source, scope: Scope): Record<string, unknown> {
     const { refinements } = this.spec;
     if (!refinements.length) return this.readUnrefined(source, scope);
-    // Before the fields, so that it sees their errors.
-    const v = new Validator(scope);
-    const value = this.readUnrefined(source, scope);
-    scope.positions = new Positions(value, scope.context);
-    for (const { refine } of refinements) takeReturned(refine(value, v), scope);
+    // Opened before the fields, so that a validator sees their errors.
+    const value = this.readUnrefined(source, scope.open());
+    const refining = new Refining(scope, value);
+    try {
+      for (const { refine } of refinements) refining.take(refine(value, refining.v));
+    } catch (error) {
+      throw refining.thrown(error);
+    }
+    refining.finish();
     return value;
   }
 
   async readAsync(source: Source, scope: Scope): Promise<{ value: Record<string, unknown> }> {
-    const v = new Validator(scope);
-    const value = this.readUnrefined(source, scope);
-    scope.positions = new Positions(value, scope.context);
-    for (const { refine, isAsync } of this.spec.refinements) {
-      const returned = refine(value, v);
-      takeReturned(isAsync ? await returned : returned, scope);
+    const value = this.readUnrefined(source, scope.open());
+    const refining = new Refining(scope, value);
+    try {
+      for (const { refine, isAsync } of this.spec.refinements) {
+        const returned = refine(value, refining.v);
+        refining.take(isAsync ? await returned : returned);
+      }
+    } catch (error) {
+      throw refining.thrown(error);
     }
+    refining.finish();
     // Wrapped, since a field may be named `then`.
     return { value };
   }

@@ -37,17 +37,12 @@ export function valueAt(source: Source, path: Path): unknown {
   return value;
 }
 
-/** What a plain value holds under a name or position. */
-export function partOf(holder: unknown, segment: Segment): unknown {
-  return typeof holder === "object" && holder !== null ? ownValue(holder as Source, `${segment}`) : undefined;
-}
-
 /** A path of positions in a value, with each as the index that its item was sent with. */
 export function pathAsSent(value: unknown, path: Path, indicesOf: typeof submittedIndices): Path {
   let holder = value;
   return path.map((segment) => {
     const index = typeof segment === "number" ? indicesOf(holder)?.[segment] : undefined;
-    holder = partOf(holder, segment);
+    holder = typeof holder === "object" && holder !== null ? ownValue(holder as Source, `${segment}`) : undefined;
     return index ?? segment;
   });
 }

@@ -1,7 +1,8 @@
-import { lazy, rule, schema } from "fieldtally";
+import { adopt, lazy, rule, schema } from "fieldtally";
 import { compile } from "fieldtally/compile";
 import qs from "qs";
 import { describe, expect, test } from "vitest";
+import * as z from "zod";
 import { failed, form, nest, outcome } from "../support/results.js";
 import { emptyFileInput } from "../support/table.js";
 
@@ -71,6 +72,9 @@ describe("rows under keys of their own", () => {
     ["a function", (row) => row.object((f) => ({ n: f("n").text() }))],
     ["a function with a default", (row) => row.object((f) => ({ n: f("n").text().default("none") }))],
     ["an either", rule.either([Row])],
+    ["a schema of zod", adopt(z.object({ n: z.string().optional() }))],
+    ["a convert", rule.convert(({ n }) => ({ n }))],
+    ["a schema after a convert", rule.convert((row) => ({ ...row })).object(Row)],
   ])("are no list for %s", (_, item) => {
     const Rows = schema({ rows: rule.list(item) });
     for (const query of ["rows[k1][n]=a&rows[k2][n]=b", "rows[new][n]=a", "rows[k1][n]=a&rows[k3]="]) {

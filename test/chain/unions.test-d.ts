@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type InferInput, type OutputOf, rule, schema, Validator } from "fieldtally";
+import { type Field, type InferInput, type OutputOf, type Rule, rule, schema, Validator } from "fieldtally";
 import { expectTypeOf, test } from "vitest";
 
 declare const either: boolean;
@@ -20,12 +20,11 @@ test("a chain calls only a default with no parameters, and its type says so", ()
   field.line().default(randomUUID);
 });
 
-test("a guard is no parser, so a default after it is not made by a function", () => {
-  const guarded = field.must((value) => typeof value === "string");
-  expectTypeOf(guarded.default("id").value).toEqualTypeOf<string | undefined>();
-  // @ts-expect-error
-  guarded.default(() => "id");
-  expectTypeOf(guarded.line().default(() => "id").value).toEqualTypeOf<string | undefined>();
+test("must gives a generic helper the type that it was called on", () => {
+  const onField = <T>(chain: Field<T>, test: (value: T) => boolean): Field<T> => chain.must(test);
+  const onRule = <T>(made: Rule<T>, test: (value: T) => boolean): Rule<T> => made.must(test);
+  expectTypeOf(onField(field.line(), Boolean).value).toEqualTypeOf<string | undefined>();
+  expectTypeOf(onRule(rule, Boolean)).toEqualTypeOf<Rule>();
 });
 
 test("an optional either of objects takes no text, so that a form library can reach its fields", () => {

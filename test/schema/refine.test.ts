@@ -109,7 +109,6 @@ describe("an index in a key is a position in the value", () => {
       (value, v) => void v.field("rows[2]", value.rows[2]).object((f) => f("tags").list(rule.integer())),
       "rows[3].tags[1]",
     ],
-    [(value, v) => void v.from(value)("raw").list(rule.integer()), "raw[5]"],
     [() => new Validator().append("rows[1]", "x").errorOrNil(), "rows[2]"],
     [(_, v) => v.append("rows[1]", "x").append(v.pop("rows[1]").join(), "y"), "x"],
   ])("and is reported as the index that was sent: %s", (refine, key) => {
@@ -134,12 +133,36 @@ describe("an index in a key is a position in the value", () => {
     expect(Blamed.check(new URLSearchParams(sent)).errors).toEqual({ "rows[3].name": ["x"] });
   });
 
-  test("and the errors that refine reads follow what it adds and pops", () => {
-    keysAfter((_, v) => {
-      expect(v.append("rows[1]", "x").errors).toEqual({ "rows[1]": ["x"] });
-      v.append("rows[2]", "y").pop("rows[1]");
-      expect(v.errors).toEqual({ "rows[2]": ["y"] });
+  test("and the errors that refine reads stay current", () => {
+    const keys = keysAfter((_, v) => {
+      const { errors, issues } = v;
+      v.append("rows[1]", "x").append("rows[2]", "y").pop("rows[1]");
+      expect([errors, issues.length]).toEqual([{ "rows[2]": ["y"] }, 1]);
     });
+    expect(keys).toEqual(["rows[3]"]);
+  });
+
+  test("also in what refine throws", async () => {
+    const refine = (_, v) => v.append("rows[2].name", "x").throwIfErrors();
+    expect(() => keysAfter(refine)).toThrow("rows[3].name: x.");
+    await expect(Rows.refineAsync(refine).parse(new URLSearchParams(sent))).rejects.toThrow("rows[3].name: x.");
+  });
+
+  test("beside the errors of other fields, which refine sees and may pop", () => {
+    const Inner = Rows.extend({ a: rule.integer(), byId: rule.record(rule.list(rule.integer())) }).refine((_, v) => {
+      expect(v.pop("a")).toEqual(["must be a whole number"]);
+      return v.append("rows[0].tags[0]", "x").errorOrNil();
+    });
+    const input = { in: { rows: [{ tags: ["", "t"] }], a: "x", byId: { 42: ["x"] } } };
+    const keysOf = (options) => Object.keys(schema({ in: Inner }).check(input, options).errors);
+    expect(keysOf()).toEqual(["in.byId[42][0]", "in.rows[0].tags[1]"]);
+    expect(keysOf({ maxErrors: 2 })).toEqual(["in.byId[42][0]", "in.rows[0].tags[1]"]);
+  });
+
+  test("but a record's key of digits is no index", () => {
+    const Tags = schema({ byId: rule.record(rule.list(rule.line(), { compact: true })) });
+    const Blamed = Tags.refine((value, v) => void v.from(value)("byId").record(rule.list(rule.integer())));
+    expect(Object.keys(Blamed.check({ byId: { 42: ["", "t"] } }).errors)).toEqual(["byId[42][1]"]);
   });
 
   test("in the path too, when it is nested, compiled or async", async () => {
