@@ -6,6 +6,7 @@ import { isAbsent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { isEmptyCollection } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
+import { submittedIndices } from "../source/indices.js";
 import { type Items, NOT_A_LIST } from "../source/items.js";
 import { Field } from "./field.js";
 import { keepItems, parseItems } from "./list-items.js";
@@ -82,23 +83,8 @@ function itemsOfField(field: Field, step: StepOf<"list">): Parsed<Items> {
   return isEmptyForm ? undefined : parseItems(current, step);
 }
 
-export function list(field: Field, step: StepOf<"list">): void {
-  if (skipAbsent(field, step)) return;
-  const items = itemsOfField(field, step);
-  if (items === undefined) {
-    field.forgetInput();
-    skipAbsent(field, step);
-    return;
-  }
-  if (items instanceof Failure) {
-    field.take(items, step.options);
-    return;
-  }
-  const inner = enter(field);
-  if (!inner) return;
-
-  const { values, indices } = items;
-  if (values[0] === field.current) inner.loneRow = loneRowOf(field.current);
+/** Replaces each item with its value, and gives how many count towards `min`. */
+function readItems(inner: Scope, { values, indices }: Items, step: StepOf<"list">): number {
   const shortcut = typeof step.item === "function" ? undefined : step.item.shortcut;
   let count = 0;
   for (let position = 0; position < values.length && !inner.context.full; position++) {
@@ -116,6 +102,31 @@ export function list(field: Field, step: StepOf<"list">): void {
     values[position] = output === CHECKED_ONLY ? undefined : output;
     if (givesValue(step, item.input, output)) count++;
   }
+  return count;
+}
+
+export function list(field: Field, step: StepOf<"list">): void {
+  if (skipAbsent(field, step)) return;
+  const items = itemsOfField(field, step);
+  if (items === undefined) {
+    field.forgetInput();
+    skipAbsent(field, step);
+    return;
+  }
+  if (items instanceof Failure) {
+    field.take(items, step.options);
+    return;
+  }
+  const inner = enter(field);
+  if (!inner) return;
+
+  const { values, indices } = items;
+  if (values[0] === field.current) inner.loneRow = loneRowOf(field.current);
+  const issuesBefore = inner.context.issues.length;
+  const count = readItems(inner, items, step);
+  const isNumberedAsSent = indices && (!Array.isArray(field.current) || submittedIndices(field.current));
   if (inner.loneRow?.isLostIn(values[0]) && !inner.reason()) field.fail(NOT_A_LIST, step.options);
   else leaveList(field, step, { inner, values, indices, count });
+  const { numberedAsSent, issues } = inner.context;
+  if (numberedAsSent && isNumberedAsSent) for (const issue of issues.slice(issuesBefore)) numberedAsSent.add(issue);
 }

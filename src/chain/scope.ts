@@ -30,6 +30,8 @@ export class Context extends Tally {
   outermost: Context = this;
   /** For each list in the value that had gaps, the index that each of its items was sent with. */
   private sentIndices: Map<unknown, readonly Segment[]> | undefined = undefined;
+  /** Set where an index is a position in a value: the issues that have the indices that were sent all the same. */
+  numberedAsSent: Set<Issue> | undefined = undefined;
 
   /** Whether the value may hold a list whose positions are not the indices that were sent. */
   get mayHaveGaps(): boolean {

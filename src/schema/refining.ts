@@ -24,6 +24,7 @@ export class Refining {
     const { mayHaveGaps, messages, labels } = outer.context;
     // The outer scope applies the limit.
     this.scope = mayHaveGaps ? new Scope(new Context({ messages, labels, maxErrors: Infinity }), outer.depth) : outer;
+    if (mayHaveGaps) this.scope.context.numberedAsSent = new Set();
     this.earlier = mayHaveGaps ? [...outer.issues()] : [];
     for (const issue of this.earlier) this.scope.add(issue);
     this.v = new Validator(this.scope);
@@ -50,11 +51,15 @@ export class Refining {
   /** What to throw in place of what a function threw, which may be from `v.throwIfErrors()`. */
   thrown(error: unknown): unknown {
     if (this.scope === this.outer || originOf(error) !== this.scope) return error;
-    return new ValidationError(this.asSent((error as ValidationError).issues), this.scope.context.labels);
+    return new ValidationError(this.asSent(this.scope.issues()), this.scope.context.labels);
   }
 
   private asSent(issues: readonly Issue[]): Issue[] {
     const indicesOf = (list: unknown) => this.outer.context.indicesOf(list);
-    return issues.map((issue) => copyIssue(issue, renumbered(issue, pathAsSent(this.value, issue.path, indicesOf))));
+    return issues.map((issue) =>
+      this.scope.context.numberedAsSent?.has(issue)
+        ? issue
+        : copyIssue(issue, renumbered(issue, pathAsSent(this.value, issue.path, indicesOf))),
+    );
   }
 }

@@ -142,6 +142,15 @@ describe("an index in a key is a position in the value", () => {
     expect(keys).toEqual(["rows[3]"]);
   });
 
+  test("but a list that refine checks as the form sent it has those indices already", () => {
+    const form = new URLSearchParams("rows[0]=1&rows[2]=x&rows[3]=3");
+    const Raw = schema({ rows: rule }).refine(({ rows }, v) => void v.field("rows", rows).list(rule.integer()));
+    const Again = schema({ rows: rule.list(rule.line()) }).refine(
+      (_, v) => void v.from(form)("rows").list(rule.integer()),
+    );
+    for (const { check } of [Raw, Again]) expect(Object.keys(check(form).errors)).toEqual(["rows[2]"]);
+  });
+
   test("also in what refine throws", async () => {
     const refine = (_, v) => v.append("rows[2].name", "x").throwIfErrors();
     expect(() => keysAfter(refine)).toThrow("rows[3].name: x.");
