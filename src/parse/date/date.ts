@@ -105,7 +105,9 @@ export function parseDateTime(value: unknown, options?: Message | DateTimeOption
   const text = readText(value, "dateTime");
   if (typeof text !== "string") return text;
   const instant = readRfc3339(text);
-  if (instant !== undefined) return instant % DAY === 0 ? noteKind(new Date(instant), "time") : new Date(instant);
+  // By dividing, since `%` on a number this large shows in the benchmark.
+  if (instant !== undefined)
+    return Number.isInteger(instant / DAY) ? noteKind(new Date(instant), "time") : new Date(instant);
   // A query string reads `+` as a space.
   const withPlus = text.replace(SPACE_BEFORE_OFFSET, "+");
   return new Failure(readRfc3339(withPlus) === undefined ? "dateTime" : "dateTimePlus");

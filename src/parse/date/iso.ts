@@ -2,7 +2,7 @@ import { startOfDay, timeOfDay } from "./calendar.js";
 
 export const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 
-const RFC_3339 = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
+const RFC_3339 = /^\d\d\d\d-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
 const FRACTION_AT = "YYYY-MM-DDTHH:mm:ss.".length;
 const OFFSET_LENGTH = "+HH:mm".length;
 
