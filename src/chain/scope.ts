@@ -47,6 +47,8 @@ export class Context extends Tally {
   /** Keeps the index that each item was sent with, where that is not its position, for a later `refine`. */
   noteIndices(list: unknown, indices: readonly Segment[] | undefined): void {
     if (indices?.some((index, position) => index !== position)) this.expectGaps().set(list, indices);
+    // It may have been sorted back in place.
+    else if (indices) this.outermost.sentIndices?.delete(list);
   }
 
   indicesOf(list: unknown): readonly Segment[] | undefined {

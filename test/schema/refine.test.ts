@@ -133,6 +133,26 @@ describe("an index in a key is a position in the value", () => {
     expect(Blamed.check(new URLSearchParams(sent)).errors).toEqual({ "rows[3].name": ["x"] });
   });
 
+  const List = rule.list(Row);
+  const reversed = (rows) => rows.reverse();
+  test.each([
+    ["reverses it in place", List.convert(reversed), "c", [3, 2]],
+    ["reverses it twice", List.convert(reversed).convert(reversed), "a", [0, 0]],
+    ["sorts a copy", List.convert((rows) => rows.toSorted((x, y) => y.name.localeCompare(x.name))), "a", [0, 0]],
+    ["filters it", List.convert((rows) => rows.filter(({ name }) => name !== "a")), "c", [3, 2]],
+    ["drops a row in place", List.convert((rows) => rows.shift() && rows), "b", [2, 1]],
+    ["reverses it, and one that maps it", List.convert(reversed).convert(structuredClone), "c", [3, 2]],
+  ])("also after a convert that %s", (_, rows, name, [inForm, inJson]) => {
+    const Blamed = schema({ rows }).refine((value, v) =>
+      v.append(`rows[${value.rows.findIndex((row) => row.name === name)}].name`, "x"),
+    );
+    const json = { rows: [{ name: "a" }, { name: "b" }, { name: "c" }] };
+    for (const { check } of [Blamed, compile(Blamed)]) {
+      expect(check(new URLSearchParams(sent)).errors).toEqual({ [`rows[${inForm}].name`]: ["x"] });
+      expect(check(json).errors).toEqual({ [`rows[${inJson}].name`]: ["x"] });
+    }
+  });
+
   test("and the errors that refine reads stay current", () => {
     const keys = keysAfter((_, v) => {
       const { errors, issues } = v;
