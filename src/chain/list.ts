@@ -1,12 +1,12 @@
 import { kindOf } from "../base/kind.js";
 import { misuse } from "../base/misuse.js";
-import { placeOfItem, type Segment } from "../errors/path.js";
+import { markAsSent } from "../errors/issue.js";
+import { placeOfItem, type Segment, startsWith } from "../errors/path.js";
 import { Failure, type Parsed, REQUIRED } from "../parse/failure.js";
 import { isAbsent } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { isEmptyCollection } from "../parse/presence.js";
 import { FormPart } from "../source/form.js";
-import { submittedIndices } from "../source/indices.js";
 import { type Items, NOT_A_LIST } from "../source/items.js";
 import { Field } from "./field.js";
 import { keepItems, parseItems } from "./list-items.js";
@@ -59,10 +59,19 @@ export interface ReadItems extends Items {
   readonly count: number;
 }
 
+/** The issues of a form's list have the indices that were sent, and keep them where a `refine` hands them on. */
+function markIssues({ current }: Field, inner: Scope): void {
+  const { context, added } = inner;
+  if (added <= 0 || (Array.isArray(current) && !context.submittedIndicesOf(current))) return;
+  const { path } = inner.place;
+  for (const issue of context.issues.slice(-added)) if (startsWith(issue.path, path)) markAsSent(issue, path.length);
+}
+
 export function leaveList(field: Field, step: StepOf<"list">, read: ReadItems): void {
   const { compact, unique } = optionsOf<ListOptions>(step.options);
   const { stage } = field;
   if (unique) refuseRepeats(read, unique);
+  if (read.indices) markIssues(field, read.inner);
   // An item can also turn out to be absent in its own steps.
   const { values, indices } = compact ? keepItems(read, (value) => value !== undefined) : read;
   read.inner.context.noteIndices(values, indices);
@@ -73,14 +82,15 @@ export function leaveList(field: Field, step: StepOf<"list">, read: ReadItems): 
 
 /** Gives `undefined` where nothing was sent. */
 function itemsOfField(field: Field, step: StepOf<"list">): Parsed<Items> {
-  if (step.isExact) return kindOf(field.plain()) === "Array" ? parseItems(field.plain(), step) : NOT_A_LIST;
   const { current, scope } = field;
-  if (scope.depth > 0 || scope.context.search) return parseItems(current, step);
+  const { context } = scope;
+  if (step.isExact) return kindOf(field.plain()) === "Array" ? parseItems(field.plain(), step, context) : NOT_A_LIST;
+  if (scope.depth > 0 || context.search) return parseItems(current, step, context);
   // An empty form is no list of one. A body parser makes `{}` of it, which another alternative may want.
   const isEmptyForm = FormPart.is(current)
     ? current.isEmpty()
     : kindOf(current) === "Object" && isEmptyCollection(current);
-  return isEmptyForm ? undefined : parseItems(current, step);
+  return isEmptyForm ? undefined : parseItems(current, step, context);
 }
 
 /** Replaces each item with its value, and gives how many count towards `min`. */
@@ -122,11 +132,7 @@ export function list(field: Field, step: StepOf<"list">): void {
 
   const { values, indices } = items;
   if (values[0] === field.current) inner.loneRow = loneRowOf(field.current);
-  const issuesBefore = inner.context.issues.length;
   const count = readItems(inner, items, step);
-  const isNumberedAsSent = indices && (!Array.isArray(field.current) || submittedIndices(field.current));
   if (inner.loneRow?.isLostIn(values[0]) && !inner.reason()) field.fail(NOT_A_LIST, step.options);
   else leaveList(field, step, { inner, values, indices, count });
-  const { numberedAsSent, issues } = inner.context;
-  if (numberedAsSent && isNumberedAsSent) for (const issue of issues.slice(issuesBefore)) numberedAsSent.add(issue);
 }

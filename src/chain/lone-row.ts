@@ -1,6 +1,7 @@
 import { kindOf } from "../base/kind.js";
 import { isDigits } from "../base/objects.js";
 import { Failure } from "../parse/failure.js";
+import { isAbsent } from "../parse/input.js";
 import { isBlankObject } from "../source/contents.js";
 import { namesOf, ownValue, parseSource, type Source } from "../source/source.js";
 
@@ -19,10 +20,12 @@ export class LoneRow extends Map<string, unknown> {
     super(entries);
   }
 
-  /** What an adopted schema or a `convert` reads shows only in the `row` that it gives. */
+  /** What an adopted schema or a `convert` reads shows only in the `row` that it gives, which may have defaults. */
   isLostIn(row: unknown): boolean {
     if (this.isOpen) return !this.isRead;
-    return kindOf(row) === "Object" && isBlankObject(row) && !isBlankObject(this.input);
+    if (kindOf(row) !== "Object" || isBlankObject(this.input)) return false;
+    if (Object.keys(row as object).some((name) => this.has(name))) return false;
+    return isBlankObject(row) || [...this.values()].every((value) => isAbsent(value) || asSource(value));
   }
 
   /** Itself as the source of this input, so that it sees what a function or an `either` reads. */

@@ -25,7 +25,7 @@ export function fieldAtKey(scope: Scope, key: string, read: unknown): Field {
 export function fieldOf(source: Source, scope: Scope, name: string): Field {
   const own = ownValue(source, name);
   if (own !== undefined || !hasSeparator(name)) return propertyField(scope, name, own);
-  return fieldAtKey(scope, name, valueAt(source, placeOfKey(name).path));
+  return fieldAtKey(scope, name, valueAt(source, placeOfKey(name).path, scope.context.outermost.goesByPosition));
 }
 
 export function readerOf(source: Source, scope: Scope): Reader {

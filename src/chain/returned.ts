@@ -13,10 +13,6 @@ export function noteOrigin(snapshot: object, scope: Scope): void {
   origins.set(snapshot, scope);
 }
 
-export function originOf(snapshot: unknown): Scope | undefined {
-  return origins.get(snapshot as object);
-}
-
 /** Whether a value is a `Validator`, `ValidationError` or `FieldError`. */
 export function holdsIssues(value: unknown): value is object {
   try {

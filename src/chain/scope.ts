@@ -30,8 +30,8 @@ export class Context extends Tally {
   outermost: Context = this;
   /** For each list in the value that had gaps, the index that each of its items was sent with. */
   private sentIndices: Map<unknown, readonly Segment[]> | undefined = undefined;
-  /** Set where an index is a position in a value: the issues that have the indices that were sent all the same. */
-  numberedAsSent: Set<Issue> | undefined = undefined;
+  /** Set for `refine`, to which an index is a position, even in a list that is still as a form sent it. */
+  goesByPosition = false;
 
   /** Whether the value may hold a list whose positions are not the indices that were sent. */
   get mayHaveGaps(): boolean {
@@ -52,7 +52,11 @@ export class Context extends Tally {
   }
 
   indicesOf(list: unknown): readonly Segment[] | undefined {
-    return this.outermost.sentIndices?.get(list) ?? submittedIndices(list);
+    return this.outermost.sentIndices?.get(list) ?? this.submittedIndicesOf(list);
+  }
+
+  submittedIndicesOf(list: unknown): readonly Segment[] | undefined {
+    return this.outermost.goesByPosition ? undefined : submittedIndices(list);
   }
 }
 
@@ -148,10 +152,14 @@ export class Scope {
     this.own.add(issue);
   }
 
+  /** How many issues the input has gained since this scope was entered. */
+  get added(): number {
+    return this.context.total - this.totalAtStart;
+  }
+
   /** Any issue that makes this scope fail. An outer validator may have added it. */
   reason(): Issue | undefined {
-    const { total, latest } = this.context;
-    return this.failure ?? this.own?.issues[0] ?? (total > this.totalAtStart ? latest : undefined);
+    return this.failure ?? this.own?.issues[0] ?? (this.added > 0 ? this.context.latest : undefined);
   }
 
   hasIssues(): boolean {

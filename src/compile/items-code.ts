@@ -19,8 +19,11 @@ export function writeItems(fn: FunctionCode, entered: Entered, step: StepOf<"lis
   const position = code.identifier("position");
   const count = code.identifier("count");
   const name = `(${items}.indices?.[${position}] ?? ${position})`;
+  const parsed = isList
+    ? code.call(parseItems, "x", code.ref(step), "scope?.context")
+    : code.call(parseEntries, "x", code.ref(step));
   code.add(
-    `const ${items} = ${code.call(isList ? parseItems : parseEntries, "x", code.ref(step))};`,
+    `const ${items} = ${parsed};`,
     `if (${items} === undefined || ${items} instanceof ${code.ref(Failure)}) ${rule.handOverBefore(index)}`,
     `let ${count} = 0;`,
     `for (let ${position} = 0; ${position} < ${items}.values.length && !scope?.context.full; ${position}++) {`,

@@ -30,7 +30,15 @@ const TEMPLATES: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.template
 // Holds the message that an issue was reworded by, so that it keeps its language when its params are renamed.
 const WORDING: unique symbol = /* @__PURE__ */ Symbol.for("fieldtally.wording");
 
-type MarkedIssue = Issue & { [CUSTOM]?: unknown; [TEMPLATES]?: readonly number[]; [WORDING]?: Message };
+// Holds how many segments at the end of a path are as a form sent them, so that `refine` takes none for a position.
+const AS_SENT: unique symbol = /* @__PURE__ */ Symbol("as sent");
+
+type MarkedIssue = Issue & {
+  [CUSTOM]?: unknown;
+  [TEMPLATES]?: readonly number[];
+  [WORDING]?: Message;
+  [AS_SENT]?: number;
+};
 
 /** A mark stays out of JSON and out of comparisons. */
 function mark(issue: Issue, name: symbol, value: unknown): Issue {
@@ -78,10 +86,20 @@ export function wordingOf(issue: MarkedIssue): Message | undefined {
   return issue[WORDING];
 }
 
+export function markAsSent(issue: Issue, from: number): void {
+  mark(issue, AS_SENT, issue.path.length - from);
+}
+
+/** Where the part of the path begins that is as a form sent it. */
+export function startOfAsSent(issue: MarkedIssue): number {
+  return Math.max(0, issue.path.length - (issue[AS_SENT] ?? 0));
+}
+
 export function copyIssue(issue: MarkedIssue, changes?: Partial<Issue>): Issue {
   const copy = { ...issue, ...changes };
   if (issue[TEMPLATES]) mark(copy, TEMPLATES, issue[TEMPLATES]);
   if (issue[WORDING]) mark(copy, WORDING, issue[WORDING]);
+  if (issue[AS_SENT]) mark(copy, AS_SENT, issue[AS_SENT]);
   return isCustom(issue) ? markCustom(copy, causeOf(issue)) : copy;
 }
 

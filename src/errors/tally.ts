@@ -39,7 +39,7 @@ export class Tally {
   /** The latest issue, whether or not there was room for it. */
   latest: Issue | undefined = undefined;
   hasTooDeep = false;
-  private readonly maxErrors: number;
+  readonly maxErrors: number;
   private bytes = 0;
 
   constructor(options: ValidatorOptions | undefined) {

@@ -4,13 +4,14 @@ import { misuse, refusePromise } from "../base/misuse.js";
 import type { Field } from "../chain/field.js";
 import { failTooDeep } from "../chain/nesting.js";
 import { type ExactRule, exactRule } from "../chain/rule.js";
+import type { Context } from "../chain/scope.js";
 import type { StandardProps } from "../chain/step.js";
 import { customIssue } from "../errors/issue.js";
 import { type Path, placeOfPath } from "../errors/path.js";
 import { INVALID } from "../parse/failure.js";
 import { isDeeperThan } from "../source/contents.js";
-import { submittedIndices } from "../source/indices.js";
 import { pathAsSent } from "../source/lookup.js";
+import { ownValue, type Source } from "../source/source.js";
 
 interface ForeignIssue {
   readonly message: string;
@@ -37,9 +38,19 @@ function pathOf({ path = [] }: ForeignIssue): Path {
   );
 }
 
+/** The lists that another library has copied out of a form still have the rows that were sent. */
+function traceLists(context: Context, from: unknown, to: unknown): void {
+  if (typeof from !== "object" || typeof to !== "object" || !from || !to || from === to) return;
+  if (Array.isArray(from) && Array.isArray(to) && from.length === to.length) {
+    context.noteIndices(to, context.indicesOf(from));
+  }
+  for (const [name, child] of Object.entries(from)) traceLists(context, child, ownValue(to as Source, name));
+}
+
 function runAdopted(field: Field, standard: StandardProps): void {
   const input = field.plain();
   if (field.failure) return;
+  const { context } = field.scope;
   // Other libraries have no such limit, and would overflow the stack.
   if (isDeeperThan(input, MAX_DEPTH - field.scope.depth)) {
     failTooDeep(field);
@@ -50,13 +61,14 @@ function runAdopted(field: Field, standard: StandardProps): void {
 
   if (result.issues) {
     const issues = Array.from(result.issues, (issue) =>
-      customIssue(placeOfPath(pathAsSent(input, pathOf(issue), submittedIndices)), issue.message),
+      customIssue(placeOfPath(pathAsSent(input, pathOf(issue), (list) => context.indicesOf(list))), issue.message),
     );
     const first = field.scope.merge(field.place(), issues);
     if (first) field.end(first);
     else field.fail(INVALID);
     return;
   }
+  if (context.mayHaveGaps) traceLists(context, input, result.value);
   // Where the schema gives nothing, that is as if nothing was sent.
   if (result.value === undefined) field.forgetInput();
   const outcome = field.presence.missing;

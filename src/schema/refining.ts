@@ -1,9 +1,10 @@
 import { misuse, refusePromise } from "../base/misuse.js";
-import { mergeReturned, originOf } from "../chain/returned.js";
+import { mergeReturned } from "../chain/returned.js";
 import { Context, Scope } from "../chain/scope.js";
 import { Validator } from "../chain/validator.js";
-import { copyIssue, type Issue } from "../errors/issue.js";
+import { copyIssue, type Issue, startOfAsSent } from "../errors/issue.js";
 import { ROOT, renumbered } from "../errors/path.js";
+import { LABELS } from "../errors/render.js";
 import { ValidationError } from "../errors/validation-error.js";
 import { pathAsSent } from "../source/lookup.js";
 
@@ -15,18 +16,23 @@ export class Refining {
   readonly v: Validator;
   private readonly scope: Scope;
   /** They lie in fields that failed, which the value lacks, and so have no position there. */
-  private readonly earlier: readonly Issue[];
+  private readonly earlier: readonly Issue[] = [];
 
   constructor(
     private readonly outer: Scope,
     private readonly value: object,
   ) {
-    const { mayHaveGaps, messages, labels } = outer.context;
-    // The outer scope applies the limit.
-    this.scope = mayHaveGaps ? new Scope(new Context({ messages, labels, maxErrors: Infinity }), outer.depth) : outer;
-    if (mayHaveGaps) this.scope.context.numberedAsSent = new Set();
-    this.earlier = mayHaveGaps ? [...outer.issues()] : [];
-    for (const issue of this.earlier) this.scope.add(issue);
+    this.scope = outer;
+    if (outer.context.mayHaveGaps) {
+      const { messages, labels, maxErrors } = outer.context;
+      // A nested validator sees even the issues that are over the limit, which the outer scope applies.
+      const context = new Context({ messages, labels, maxErrors: outer.parent ? Infinity : maxErrors });
+      context.goesByPosition = true;
+      this.scope = new Scope(context, outer.depth);
+      this.earlier = outer.issues().filter((issue) => context.add(issue));
+      // A function may put another list in the place of one.
+      this.value = { ...value };
+    }
     this.v = new Validator(this.scope);
   }
 
@@ -44,22 +50,29 @@ export class Refining {
     if (scope === outer) return;
     const added = new Set(scope.issues());
     for (const issue of this.earlier) if (!added.delete(issue)) outer.pop(issue.key);
-    outer.merge(ROOT, this.asSent([...added]));
-    outer.failure ??= scope.failure;
+    outer.merge(
+      ROOT,
+      Array.from(added, (issue) => this.asSent(issue)),
+    );
+    if (!scope.failure) return;
+    const failure = this.asSent(scope.failure);
+    outer.failure ??= copyIssue(failure, outer.placeOf(failure));
   }
 
   /** What to throw in place of what a function threw, which may be from `v.throwIfErrors()`. */
   thrown(error: unknown): unknown {
-    if (this.scope === this.outer || originOf(error) !== this.scope) return error;
-    return new ValidationError(this.asSent(this.scope.issues()), this.scope.context.labels);
+    if (this.scope === this.outer || !(error instanceof ValidationError)) return error;
+    const issues = error.issues.map((issue) => this.asSent(issue));
+    if (issues.every(({ key }, position) => key === error.issues[position]?.key)) return error;
+    const copy = new ValidationError(issues, error[LABELS]);
+    // With its class, and what the programmer has set on it, such as a `status`.
+    Object.assign(copy, { ...error, errors: copy.errors, issues: copy.issues });
+    return Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
   }
 
-  private asSent(issues: readonly Issue[]): Issue[] {
-    const indicesOf = (list: unknown) => this.outer.context.indicesOf(list);
-    return issues.map((issue) =>
-      this.scope.context.numberedAsSent?.has(issue)
-        ? issue
-        : copyIssue(issue, renumbered(issue, pathAsSent(this.value, issue.path, indicesOf))),
-    );
+  private asSent(issue: Issue): Issue {
+    const start = startOfAsSent(issue);
+    const head = pathAsSent(this.value, issue.path.slice(0, start), (list) => this.outer.context.indicesOf(list));
+    return copyIssue(issue, renumbered(issue, [...head, ...issue.path.slice(start)]));
   }
 }

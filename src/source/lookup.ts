@@ -7,10 +7,11 @@ import { submittedIndices } from "./indices.js";
 import { NOT_A_LIST } from "./items.js";
 import { NOT_AN_OBJECT, ownValue, parseSource, type Source } from "./source.js";
 
-function childOf(holder: unknown, segment: Segment): unknown {
+function childOf(holder: unknown, segment: Segment, byPosition: boolean): unknown {
   const name = `${segment}`;
   const isIndex = typeof segment === "number";
-  if (isIndex && kindOf(holder) === "Array" && !submittedIndices(holder)) return ownValue(holder as Source, name);
+  const isPosition = isIndex && kindOf(holder) === "Array" && (byPosition || !submittedIndices(holder));
+  if (isPosition) return ownValue(holder as Source, name);
   if (isIndex && FormPart.is(holder)) {
     const level = holder.open();
     if (level instanceof Failure) return level;
@@ -23,14 +24,15 @@ function childOf(holder: unknown, segment: Segment): unknown {
 /**
  * The value at the end of a path, through own properties only, or the `Failure` of meeting something that the path
  * cannot follow.
+ * @param byPosition Whether an index is a position even in an array that knows the indices of its form.
  */
-export function valueAt(source: Source, path: Path): unknown {
+export function valueAt(source: Source, path: Path, byPosition = false): unknown {
   const [first, ...rest] = path;
   let value = first === undefined ? undefined : ownValue(source, `${first}`);
   for (const [position, segment] of rest.entries()) {
     if (isInstance(value, Failure)) break;
     if (isAbsent(value)) return undefined;
-    value = childOf(value, segment);
+    value = childOf(value, segment, byPosition);
     if (value === NOT_AN_OBJECT)
       return new Failure("notNested", { parent: placeOfPath(path.slice(0, position + 1)).key });
   }
@@ -40,9 +42,14 @@ export function valueAt(source: Source, path: Path): unknown {
 /** A path of positions in a value, with each as the index that its item was sent with. */
 export function pathAsSent(value: unknown, path: Path, indicesOf: typeof submittedIndices): Path {
   let holder = value;
+  // A field's name may have dots, as `order.rows` has.
+  let prefix = "";
   return path.map((segment) => {
-    const index = typeof segment === "number" ? indicesOf(holder)?.[segment] : undefined;
-    holder = typeof holder === "object" && holder !== null ? ownValue(holder as Source, `${segment}`) : undefined;
+    const index = typeof segment === "number" && !prefix ? indicesOf(holder)?.[segment] : undefined;
+    const name = `${prefix}${segment}`;
+    const child = typeof holder === "object" && holder !== null ? ownValue(holder as Source, name) : undefined;
+    prefix = child === undefined ? `${name}.` : "";
+    if (child !== undefined) holder = child;
     return index ?? segment;
   });
 }

@@ -73,6 +73,7 @@ describe("rows under keys of their own", () => {
     ["a function with a default", (row) => row.object((f) => ({ n: f("n").text().default("none") }))],
     ["an either", rule.either([Row])],
     ["a schema of zod", adopt(z.object({ n: z.string().optional() }))],
+    ["a schema of zod with a default", adopt(z.object({ n: z.string().default("none") }))],
     ["a convert", rule.convert(({ n }) => ({ n }))],
     ["a schema after a convert", rule.convert((row) => ({ ...row })).object(Row)],
   ])("are no list for %s", (_, item) => {
@@ -92,6 +93,11 @@ describe("rows under keys of their own", () => {
     expect(checkForm(schema({ rows: rule.list(item) }), "rows[addr][city]=x")).toEqual({
       rows: [{ addr: { city: "x" } }],
     });
+  });
+
+  test("one row may be blank but for a field that zod drops", () => {
+    const Rows = schema({ rows: rule.list(adopt(z.object({ at: z.object({ city: z.string() }) }))) });
+    expect(checkForm(Rows, "rows[at][city]=&rows[id]=7")).toEqual({ rows: [{ at: { city: "" } }] });
   });
 
   test("one row may hold nothing but an object that it names", () => {

@@ -1,6 +1,7 @@
-import { rule, schema, ValidationError, Validator } from "fieldtally";
+import { adopt, rule, schema, ValidationError, Validator } from "fieldtally";
 import { compile } from "fieldtally/compile";
 import { describe, expect, test, vi } from "vitest";
+import * as z from "zod";
 import { failed, outcome } from "../support/results.js";
 
 const Span = schema({ from: rule.required().integer(), to: rule.integer().default(9), note: rule.line() });
@@ -109,6 +110,10 @@ describe("an index in a key is a position in the value", () => {
       (value, v) => void v.field("rows[2]", value.rows[2]).object((f) => f("tags").list(rule.integer())),
       "rows[3].tags[1]",
     ],
+    [
+      (_, v) => void v.field("rows[1].name", ",b").list(rule.integer(), { split: ",", compact: true }),
+      "rows[2].name[1]",
+    ],
     [() => new Validator().append("rows[1]", "x").errorOrNil(), "rows[2]"],
     [(_, v) => v.append("rows[1]", "x").append(v.pop("rows[1]").join(), "y"), "x"],
   ])("and is reported as the index that was sent: %s", (refine, key) => {
@@ -127,10 +132,65 @@ describe("an index in a key is a position in the value", () => {
 
   test.each([
     ["an either", rule.either([rule.integer(), rule.list(Row)])],
+    ["a second list", rule.list(Row).use(rule.list(Row, { max: 9 }))],
+    ["a schema of zod", adopt(z.array(z.object({ name: z.string() })))],
     ["a convert that maps it", rule.list(Row).convert((rows) => rows.map((row) => ({ ...row })))],
   ])("also in a list that has come through %s", (_, rows) => {
     const Blamed = schema({ rows }).refine((_, v) => v.append("rows[2].name", "x"));
-    expect(Blamed.check(new URLSearchParams(sent)).errors).toEqual({ "rows[3].name": ["x"] });
+    for (const { check } of [Blamed, compile(Blamed)]) {
+      expect(check(new URLSearchParams(sent)).errors).toEqual({ "rows[3].name": ["x"] });
+    }
+  });
+
+  test("and a second list reports its own errors in the same way", () => {
+    const Twice = schema({ ids: rule.list(rule.line(), { compact: true }).use(rule.list(rule.integer())) });
+    for (const { check } of [Twice, compile(Twice)]) {
+      expect(outcome(check({ ids: ["", "1", "x"] }))).toEqual(failed({ "ids[2]": "integer" }));
+    }
+  });
+
+  test.each([
+    ["a name with a dot", { "order.rows": rule.list(Row) }],
+    ["an object of zod", { order: adopt(z.object({ rows: z.array(z.object({ name: z.string() })) })) }],
+  ])("also under %s", (_, fields) => {
+    const Blamed = schema(fields).refine((_, v) => v.append("order.rows[1].name", "x"));
+    const form = new URLSearchParams("order[rows][0][name]=a&order[rows][2][name]=b");
+    expect(Blamed.check(form).errors).toEqual({ "order.rows[2].name": ["x"] });
+  });
+
+  test("also where a later refine replaces the list", () => {
+    const Copied = Rows.refine((_, v) => v.append("rows[1]", "x")).refine((value) => {
+      value.rows = [...value.rows];
+    });
+    expect(Copied.check(new URLSearchParams(sent)).errors).toEqual({ "rows[2]": ["x"] });
+  });
+
+  test("also in a failed field whose error was popped", () => {
+    const Popped = Rows.refine((value, v) => {
+      v.field("rows[1].name", value.rows[1].name).integer();
+      v.pop("rows[1].name");
+    });
+    const form = new URLSearchParams("in[rows][0][name]=a&in[rows][2][name]=b");
+    expect(outcome(schema({ in: Popped }).check(form))).toEqual(failed({ "in.rows[2].name": "integer" }));
+  });
+
+  const Named = schema({ rows: rule.list(schema({ name: rule.exclude(["b"]) })) });
+  const Blames = Rows.refine((_, v) => v.append("rows[1].name", "x"));
+  test.each([
+    ["returns the error of another schema", (value) => Named.check(value).error],
+    ["returns that of a compiled one", (value) => compile(Named).check(value).error],
+    ["reads a row by its path", (value, v) => void v.from(value)("rows[1].name").exclude(["b"])],
+    ["runs another refine", (value, v) => void v.field("", value).object(Blames)],
+    [
+      "asks which row failed",
+      (value, v) => {
+        v.field("", value).object(Named);
+        expect(v.hasErrors("rows[1].name")).toBe(true);
+      },
+    ],
+  ])("and is renumbered once in an unparsed list, where refine %s", (_, refine) => {
+    const { errors } = schema({ rows: rule }).refine(refine).check(new URLSearchParams(sent));
+    expect(Object.keys(errors)).toEqual(["rows[2].name"]);
   });
 
   const List = rule.list(Row);
@@ -175,6 +235,38 @@ describe("an index in a key is a position in the value", () => {
     const refine = (_, v) => v.append("rows[2].name", "x").throwIfErrors();
     expect(() => keysAfter(refine)).toThrow("rows[3].name: x.");
     await expect(Rows.refineAsync(refine).parse(new URLSearchParams(sent))).rejects.toThrow("rows[3].name: x.");
+  });
+
+  test.each([
+    [
+      "a translation",
+      (_, v) => {
+        throw v.append("rows[1].name", "x").errorOrNil().translate({});
+      },
+    ],
+    ["the error of another validator", () => new Validator().append("rows[1].name", "x").throwIfErrors()],
+    ["that of another schema", (value) => Named.parse(value)],
+    ["one that has the indices of the form already", () => Named.parse(new URLSearchParams(sent))],
+  ])("also where it throws %s", (_, refine) => {
+    expect(() => keysAfter(refine)).toThrow("rows[2].name: ");
+  });
+
+  test("and what it throws keeps its class, its status and the limit of errors", async () => {
+    class Conflict extends ValidationError {
+      status = 409;
+    }
+    const Taken = Rows.refineAsync((_, v) => {
+      throw new Conflict(v.append("rows[1]", "x").append("rows[2]", "y").issues);
+    });
+    const error = await Taken.check(new URLSearchParams(sent), { maxErrors: 1 }).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(Conflict);
+    expect([error.status, Object.keys(error.errors)]).toEqual([409, ["rows[2]", ""]]);
+  });
+
+  test("and too many errors are one of the whole input", () => {
+    const Many = schema({ in: Rows.refine((_, v) => v.append("rows[1]", "x").append("a", "x").append("b", "x")) });
+    const form = new URLSearchParams("in[rows][0][name]=a&in[rows][2][name]=b");
+    expect(Object.keys(Many.check(form, { maxErrors: 1 }).errors)).toEqual(["in.rows[2]", ""]);
   });
 
   test("beside the errors of other fields, which refine sees and may pop", () => {
