@@ -2,6 +2,7 @@ import { startOfDay, timeOfDay } from "./calendar.js";
 
 export const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 
+// The year is written out, since V8 is slower with `{4}`.
 const RFC_3339 = /^\d\d\d\d-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
 const FRACTION_AT = "YYYY-MM-DDTHH:mm:ss.".length;
 const OFFSET_LENGTH = "+HH:mm".length;
