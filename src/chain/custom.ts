@@ -1,4 +1,4 @@
-import { isError, kindOf } from "../base/kind.js";
+import { isError } from "../base/kind.js";
 import { misuse, refusePromise } from "../base/misuse.js";
 import type { CodeOptions } from "../messages/types.js";
 import { type ChoiceOptions, parseExclude, parseExcludeExactly } from "../parse/choice.js";
@@ -8,8 +8,8 @@ import { optionsOf } from "../parse/options.js";
 import { ownFailure } from "../parse/own-failure.js";
 import type { Field } from "./field.js";
 import { holdsIssues, mergeReturned } from "./returned.js";
-import type { Scope } from "./scope.js";
 import type { StepOf } from "./step.js";
+import { rowsOf, traceLists } from "./trace.js";
 
 /** Fails the field with the errors that its function returned, if there are any. */
 function endWithReturned(field: Field, holder: object): void {
@@ -32,31 +32,10 @@ export function must(field: Field, { fn: test, options }: StepOf<"must">): void 
   else if (!passed) field.fail(...ownFailure(options));
 }
 
-/** The position of each object in a list. It is taken before a `convert`, which may sort the list in place. */
-function positionsOfRows(list: object): Map<unknown, number> {
-  const positions = new Map<unknown, number>();
-  for (const [position, row] of Object.values(list).entries()) {
-    if (typeof row === "object" && row !== null) positions.set(row, position);
-  }
-  return positions;
-}
-
-/** A list that is sorted, filtered or mapped to another still has the rows that were sent. */
-function keepIndices({ context }: Scope, from: unknown, to: unknown, positions?: Map<unknown, number>): void {
-  const indices = context.indicesOf(from);
-  if (!(indices || positions) || !Array.isArray(to)) return;
-  if (positions && to.length <= positions.size && to.every((row) => positions.has(row))) {
-    const kept = to.map((row) => positions.get(row) as number);
-    context.noteIndices(to, indices ? kept.map((position) => indices[position] ?? position) : kept);
-  } else if (to.length === indices?.length) {
-    context.noteIndices(to, indices);
-  }
-}
-
 export function convert(field: Field, { fn: parse, options }: StepOf<"convert">): void {
   const value = field.isEmpty() ? undefined : field.plain();
-  const isList = field.stage === "parsed" && typeof value === "object" && kindOf(value) === "Array";
-  const positions = isList ? positionsOfRows(value as object) : undefined;
+  const { context } = field.scope;
+  const rows = rowsOf(value, context);
   const outcome = value === undefined ? undefined : parseConverted(value, parse);
   if (holdsIssues(outcome)) {
     // A validator with no errors stands for the `null` of its `errorOrNil()`.
@@ -65,7 +44,7 @@ export function convert(field: Field, { fn: parse, options }: StepOf<"convert">)
   } else if (outcome === INVALID && optionsOf<CodeOptions>(options).code) {
     field.fail(...ownFailure(options));
   } else {
-    keepIndices(field.scope, value, outcome, positions);
+    traceLists(context, value, outcome, rows);
     field.take(outcome, options);
   }
 }

@@ -4,8 +4,7 @@ import { Failure, type Parsed } from "../parse/failure.js";
 import { isAbsent, isEmptyFileInput, trim } from "../parse/input.js";
 import { optionsOf } from "../parse/options.js";
 import { isBlankObject } from "../source/contents.js";
-import { submittedIndices } from "../source/indices.js";
-import { type Items, itemsOf, NOT_A_LIST } from "../source/items.js";
+import { type Items, NOT_A_LIST } from "../source/items.js";
 import type { ItemFunction, ListOptions } from "./list.js";
 import { loneRowOf } from "./lone-row.js";
 import { sizeFailure } from "./nesting.js";
@@ -13,6 +12,7 @@ import { skipsBlank } from "./object.js";
 import type { Plan } from "./plan.js";
 import type { Context } from "./scope.js";
 import { leavesInput, type StepOf, type ValueStep } from "./step.js";
+import { tracedItemsOf } from "./trace.js";
 
 /** The step by which a rule reads each item as an object, if it does. */
 export function objectStepOf(item: Plan | ItemFunction): ValueStep | undefined {
@@ -57,14 +57,10 @@ function dropAbsent(items: Items, item: Plan | ItemFunction): Items {
  */
 export function parseItems(value: unknown, step: StepOf<"list">, context: Context | undefined): Parsed<Items> {
   const options = optionsOf<ListOptions>(step.options);
-  let items = itemsOf(value);
+  let items = tracedItemsOf(value, context);
   if (items instanceof Failure) return items;
   if (items.values.length && items.values.every(isEmptyFileInput)) return undefined;
   if (items.values[0] === value && isKeyedRows(value, step.item)) return NOT_A_LIST;
-  // A sparse array is numbered by its own keys.
-  if (context && items.indices === submittedIndices(value)) {
-    items = { values: items.values, indices: context.indicesOf(value) };
-  }
   if (options.split) items = splitItems(items, options.split);
   if (options.compact) items = dropAbsent(items, step.item);
   return sizeFailure(items.values.length, options) ?? items;

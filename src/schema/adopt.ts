@@ -4,14 +4,13 @@ import { misuse, refusePromise } from "../base/misuse.js";
 import type { Field } from "../chain/field.js";
 import { failTooDeep } from "../chain/nesting.js";
 import { type ExactRule, exactRule } from "../chain/rule.js";
-import type { Context } from "../chain/scope.js";
 import type { StandardProps } from "../chain/step.js";
+import { traceLists } from "../chain/trace.js";
 import { customIssue } from "../errors/issue.js";
 import { type Path, placeOfPath } from "../errors/path.js";
 import { INVALID } from "../parse/failure.js";
 import { isDeeperThan } from "../source/contents.js";
 import { pathAsSent } from "../source/lookup.js";
-import { ownValue, type Source } from "../source/source.js";
 
 interface ForeignIssue {
   readonly message: string;
@@ -36,15 +35,6 @@ function pathOf({ path = [] }: ForeignIssue): Path {
   return Array.from(path, (part) => (typeof part === "object" ? part.key : part)).map((key) =>
     typeof key === "number" ? key : String(key),
   );
-}
-
-/** The lists that another library has copied out of a form still have the rows that were sent. */
-function traceLists(context: Context, from: unknown, to: unknown): void {
-  if (typeof from !== "object" || typeof to !== "object" || !from || !to || from === to) return;
-  if (Array.isArray(from) && Array.isArray(to) && from.length === to.length) {
-    context.noteIndices(to, context.indicesOf(from));
-  }
-  for (const [name, child] of Object.entries(from)) traceLists(context, child, ownValue(to as Source, name));
 }
 
 function runAdopted(field: Field, standard: StandardProps): void {

@@ -213,6 +213,26 @@ describe("an index in a key is a position in the value", () => {
     }
   });
 
+  test.each([
+    ["maps", (rows) => rows.map((row) => ({ ...row })), "order.rows[2]"],
+    ["reverses", (rows) => rows.toReversed(), "order.rows[0]"],
+  ])("also where a convert %s a list inside its object", (_, change, key) => {
+    const order = rule.object(schema({ rows: List })).convert(({ rows }) => ({ rows: change(rows) }));
+    const Blamed = schema({ order }).refine((_, v) => v.append("order.rows[1]", "x"));
+    const form = new URLSearchParams("order[rows][0][name]=a&order[rows][2][name]=b");
+    for (const { check } of [Blamed, compile(Blamed)]) expect(check(form).errors).toEqual({ [key]: ["x"] });
+  });
+
+  test.each([
+    ["sorts text", ["c", "a", "a"], (list) => list.sort(), "list[2]"],
+    ["drops repeats", ["a", "a", "b"], (list) => [...new Set(list)], "list[2]"],
+    ["lowers text", ["A", "a"], (list) => list.map((text) => text.toLowerCase()), "list[1]"],
+    ["inverts ranks", [2, 1, 3], (list) => list.map((rank) => 4 - rank), "list[1]"],
+  ])("also after a convert that %s", (_, list, change, key) => {
+    const Blamed = schema({ list: rule.list(rule).convert(change) }).refine((_, v) => v.append("list[1]", "x"));
+    for (const { check } of [Blamed, compile(Blamed)]) expect(check({ list }).errors).toEqual({ [key]: ["x"] });
+  });
+
   test("and the errors that refine reads stay current", () => {
     const keys = keysAfter((_, v) => {
       const { errors, issues } = v;
